@@ -6,8 +6,8 @@ from urllib.parse import urlsplit
 
 from playwright.sync_api import Locator
 
-from tools.live_lab import Lab
-from tools.pointing import bar
+from tools.browser.live_lab import Lab
+from tools.browser.pointing import bar
 
 from .live import lab_with
 from .slow_link import slow_link

@@ -4,7 +4,7 @@ import random
 from collections.abc import Iterator
 from statistics import median
 
-from tools.live_lab import Lab
+from tools.browser.live_lab import Lab
 
 from .live import lab_with
 from .subjects import EXPLORERS

@@ -7,7 +7,7 @@ from pathlib import Path
 
 from playwright.sync_api import sync_playwright
 
-from tools.live_lab import Lab, launch_chromium, running_lab
+from tools.browser.live_lab import Lab, launch_chromium, running_lab
 
 
 @contextmanager

@@ -8,6 +8,7 @@ from tempfile import TemporaryDirectory
 from johnson_lib.exercises import ProblemSet, mark_hand_ins, problem_set
 from johnson_lib.exercises.practice.marking import whole_working
 from johnson_lib.exercises.practice.sheet import Sheet
+from johnson_lib.exercises.proofs import PROOFS
 from johnson_lib.exercises.proofs.attempts import model_attempt
 from johnson_lib.work.hand_in import HandIn, NotebookWork
 from johnson_lib.work.snapshot import Work
@@ -18,7 +19,7 @@ from .timing import Result, medians, ratio
 def _hand_in(folder: Path, students: int) -> ProblemSet:
     """Each student hands in a proof and their own sheet. Every other sheet has two slips."""
     homework = problem_set("benchmark", students)
-    proofs = {"Theorem 1": model_attempt("Theorem 1")}
+    proofs = {"Theorem 1": model_attempt(PROOFS["Theorem 1"])}
     for number, (name, shop) in enumerate(zip(homework.students, homework.shops, strict=True), 1):
         written = whole_working(shop, {})
         if number % 2:

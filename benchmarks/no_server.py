@@ -12,9 +12,16 @@ from typing import Any, ClassVar
 
 from playwright.sync_api import Playwright, sync_playwright
 
+from tools.browser.live_lab import (
+    PATIENCE_MS,
+    SCREEN,
+    Lab,
+    find_chromium,
+    launch_chromium,
+    running_lab,
+)
 from tools.lite.site import build_site, page_of
 from tools.lite.visit import NO_RUNTIME, QuietFiles, Visit, chosen_runtime, serving, visiting
-from tools.live_lab import PATIENCE_MS, SCREEN, Lab, find_chromium, launch_chromium, running_lab
 
 from .latency import time_presses
 from .subjects import THREE, TWO

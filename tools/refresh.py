@@ -9,7 +9,7 @@ from pathlib import Path
 import nbformat
 from nbclient import NotebookClient
 
-from johnson_lib.explorers.live import WIDGET_VIEW
+from johnson_lib.explorers.widgets.live import WIDGET_VIEW
 
 from . import slide_styles
 

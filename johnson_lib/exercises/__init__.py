@@ -1,12 +1,12 @@
 """Checks for students' answers, and problem sets and marking for instructors."""
 
-from .catalogue import check
+from .checks.catalogue import check
+from .checks.rule_check import check_rule
+from .checks.verdict import Verdict
+from .checks.worked_answer import check_answer
 from .hand_ins import ClassResults, mark_hand_ins, write_sample_hand_ins
 from .predictions import Prediction
-from .problem_sets import ProblemSet, problem_set
-from .rule_check import check_rule
-from .verdict import Verdict
-from .worked_answer import check_answer
+from .problem_sets.problem_sets import ProblemSet, problem_set
 
 __all__ = [
     "ClassResults",

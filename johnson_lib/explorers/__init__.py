@@ -11,11 +11,11 @@ from .lessons.lesson_07_special_case import collapse, mirror, special_case
 from .lessons.lesson_08_maximum_walk import bound, maximum_walk, passing, search_tree
 from .lessons.lesson_10_setup_times import setups_and_lags
 from .lessons.lesson_11_second_special_case import crossings
-from .lessons.my_work import my_work
-from .lessons.practice import practice
-from .lessons.your_own_jobs import your_own_jobs
-from .prediction_card import predict
-from .proof_board import rebuild
+from .pages.my_work.my_work import my_work
+from .pages.own_jobs.your_own_jobs import your_own_jobs
+from .pages.practice.practice import practice
+from .pages.prediction.prediction_card import predict
+from .pages.proof.proof_board import rebuild
 
 __all__ = [
     "all_orders",

@@ -4,8 +4,8 @@ from typing import Any, Protocol
 
 import traitlets
 
-from .live import guarded
-from .widget import BrowserWidget, browser_file
+from .widgets.live import guarded
+from .widgets.widget import BrowserWidget, browser_file
 
 
 class Steps(Protocol):
@@ -19,7 +19,7 @@ class Steps(Protocol):
 class Clicker(BrowserWidget):
     """An empty element that tells the page which ways are open, and takes its presses."""
 
-    _esm = browser_file("clicker.js")
+    _esm = browser_file("clicker.js", __package__)
     # One trait, so that the page never has the answer to a press without the state that it left.
     state = traitlets.Dict().tag(sync=True)
 

@@ -13,7 +13,7 @@ from ..interchange import swapped
 from ..schedule import Schedule
 from ..shop import Order, Shop
 from ..support.markup import listed
-from .live import guarded
+from .widgets.live import guarded
 
 Settings = Mapping[str, Any]  # values by name, such as {"A_2": 7, "order": (2, 1, 3), "Step": 1}
 

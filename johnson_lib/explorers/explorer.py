@@ -13,10 +13,10 @@ from ..errors import ShopError
 from ..shop import Shop, as_shop, require_jobs
 from .clicker import Clicker
 from .controls import Control, Settings, Stepper, button, toolbar
-from .live import Bundle, Live, close_all, within
 from .picture import Picture
 from .script import Script
 from .time_sliders import TimeSliders
+from .widgets.live import Bundle, Live, close_all, within
 
 MOST_JOBS = 6  # six sliders fit side by side, and 720 orders can be tried between key presses
 

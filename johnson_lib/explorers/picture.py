@@ -7,9 +7,9 @@ import traitlets
 
 from ..charts.scene import Scene, Target, job_colour
 from ..charts.svg import to_svg
-from .live import guarded
 from .time_sliders import TimeSliders
-from .widget import BrowserWidget, browser_file
+from .widgets.live import guarded
+from .widgets.widget import BrowserWidget, browser_file
 
 _HINTS_ON_A_LINE = 3
 
@@ -17,7 +17,7 @@ _HINTS_ON_A_LINE = 3
 class Picture(BrowserWidget):
     """`on_gesture(control, value, horizon)` is told of each drag and click."""
 
-    _esm = browser_file("picture.js")
+    _esm = browser_file("picture.js", __package__)
     drawing = traitlets.Dict().tag(sync=True)
 
     def __init__(self, on_gesture: Callable[[str, Any, float], None] = lambda *_: None) -> None:

@@ -7,7 +7,7 @@ import pytest
 from playwright.sync_api import expect, sync_playwright
 
 from johnson_lib.launcher import copy_course
-from tools.live_lab import (
+from tools.browser.live_lab import (
     PATIENCE_MS,
     SCREEN,
     bring_into_view,
@@ -15,7 +15,7 @@ from tools.live_lab import (
     launch_chromium,
     running_lab,
 )
-from tools.other_hosts import HOSTS
+from tools.browser.other_hosts import HOSTS
 
 expect.set_options(timeout=PATIENCE_MS)
 

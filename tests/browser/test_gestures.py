@@ -3,7 +3,7 @@
 import pytest
 from playwright.sync_api import expect
 
-from tools.pointing import DRAGS, bar
+from tools.browser.pointing import DRAGS, bar
 
 from .conftest import expect_picture, live
 

@@ -5,9 +5,9 @@ import re
 import pytest
 from playwright.sync_api import expect
 
-from tools.live_lab import running_lab
-from tools.other_hosts import Classic
-from tools.pointing import bar, mouse_drag
+from tools.browser.live_lab import running_lab
+from tools.browser.other_hosts import Classic
+from tools.browser.pointing import bar, mouse_drag
 
 from .conftest import expect_picture, live
 

@@ -9,7 +9,7 @@ import pytest
 from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 
-from tools.live_lab import SCREEN
+from tools.browser.live_lab import SCREEN
 from tools.refresh import NOTEBOOKS
 
 from ..lectures.course import LECTURES, STATES

@@ -3,7 +3,7 @@
 import pytest
 from playwright.sync_api import expect
 
-from tools.pointing import bar, box_of, touch_drag
+from tools.browser.pointing import bar, box_of, touch_drag
 
 from .conftest import expect_picture, live
 

@@ -12,7 +12,7 @@ from johnson_lib.exercises import problem_set
 from johnson_lib.exercises.practice.problems import numbered_problem
 from tools.refresh import NOTEBOOKS
 
-from ..exercises.pupil import worked
+from ..exercises.practice.pupil import worked
 from .conftest import expect_picture, live
 
 

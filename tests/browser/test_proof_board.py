@@ -7,7 +7,7 @@ import pytest
 from playwright.sync_api import expect
 
 from johnson_lib.work.shelf import FOLDER
-from tools.pointing import DRAGS
+from tools.browser.pointing import DRAGS
 
 from .conftest import live
 

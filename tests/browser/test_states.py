@@ -6,7 +6,7 @@ import nbformat
 import pytest
 from playwright.sync_api import expect
 
-from tools.live_lab import running_lab
+from tools.browser.live_lab import running_lab
 from tools.refresh import NOTEBOOKS
 
 NOTEBOOK = "01_worked_example.ipynb"

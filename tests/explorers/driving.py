@@ -5,8 +5,8 @@ from html import unescape
 
 import ipywidgets as widgets
 
-from johnson_lib.explorers.panel import Panel
 from johnson_lib.explorers.picture import Picture
+from johnson_lib.explorers.widgets.panel import Panel
 
 
 def all_of(kind, widget):

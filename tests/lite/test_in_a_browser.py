@@ -11,10 +11,10 @@ from playwright.sync_api import expect
 from johnson_lib.examples import taillard
 from johnson_lib.exercises.practice.problems import numbered_problem
 from tools.book.__main__ import build
+from tools.browser.live_lab import running_lab
+from tools.browser.pointing import DRAGS, bar
 from tools.lite.site import build_site
 from tools.lite.visit import NO_RUNTIME, chosen_runtime, serving, visiting
-from tools.live_lab import running_lab
-from tools.pointing import DRAGS, bar
 
 from ..book.conftest import copy_sources
 from ..browser.conftest import chromium, expect_picture
@@ -30,7 +30,7 @@ from ..browser.test_kept_work import (
 )
 from ..browser.test_lectures import assert_fit_to_project, presses_by_slide, start_show, walk
 from ..browser.test_your_own_jobs import downloaded, upload
-from ..exercises.pupil import worked
+from ..exercises.practice.pupil import worked
 from ..lectures.course import LECTURES, STATES
 from ..oracle import optimum
 from ..reading.test_files import ROWS, workbook

@@ -7,8 +7,8 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import johnson_lib as jl
-from johnson_lib.explorers.table_advice import in_the_form, on_the_practice_page
-from johnson_lib.explorers.table_form import TableForm
+from johnson_lib.explorers.pages.own_jobs.table_form import TableForm
+from johnson_lib.explorers.pages.table_advice import in_the_form, on_the_practice_page
 from johnson_lib.reading.options import Options
 from johnson_lib.reading.reader import interpret
 from tools.reader_trial.inputs import cases

@@ -16,7 +16,7 @@ import pytest
 from johnson_lib import explorers
 from johnson_lib.charts.still import Still
 from johnson_lib.exercises import problem_set
-from johnson_lib.exercises.catalogue import CHECKS
+from johnson_lib.exercises.checks.catalogue import CHECKS
 from johnson_lib.exercises.practice.problems import numbered_problem
 from tools.refresh import NOTEBOOKS
 

@@ -7,7 +7,7 @@ from itertools import count
 
 import pytest
 
-from johnson_lib.explorers.panel import Panel
+from johnson_lib.explorers.widgets.panel import Panel
 from johnson_lib.work import current
 
 from ..explorers.driving import all_of

@@ -14,8 +14,8 @@ from johnson_lib.work.hand_in import read_hand_in
 from johnson_lib.work.saved_notebook import SAVED_AS
 
 from ..explorers.driving import page, shown, sliders, times_on_sliders
-from ..explorers.test_practice import act
-from ..explorers.test_your_own_jobs import pasted
+from ..explorers.pages.own_jobs.test_your_own_jobs import pasted
+from ..explorers.pages.practice.test_practice import act
 from .desk import answer, code_cell, restart_kernel, save, tick, write_notebook
 
 TABLE, TIMES = "4 5\n7 1", [(4, 5), (7, 1)]

@@ -14,6 +14,6 @@ html_theme_options = {
     "footer_content_items": [],
     "navbar_persistent": [],  # or a hidden second menu button takes the clicks of a phone's own
 }
-html_static_path = ["static", "../../johnson_lib/explorers/browser/phone.css"]
+html_static_path = ["static", "../../johnson_lib/explorers/widgets/phone.css"]
 html_css_files = ["book.css", "phone.css"]
 html_copy_source = False

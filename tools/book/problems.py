@@ -4,7 +4,7 @@ from johnson_lib import Schedule
 from johnson_lib.charts import picture
 from johnson_lib.exercises.practice.marking import marked, whole_working
 from johnson_lib.exercises.practice.problems import EACH_KIND, KINDS, numbered_problem
-from johnson_lib.explorers.worksheet import Worksheet
+from johnson_lib.explorers.pages.practice.worksheet import Worksheet
 from johnson_lib.support.markup import html_block, html_table, listed
 
 OF_EACH_KIND = 3

@@ -15,7 +15,7 @@ from urllib.parse import quote
 from jupyter_core.paths import jupyter_path
 
 from johnson_lib.course_files import copy_course
-from johnson_lib.explorers.widget import browser_file
+from johnson_lib.explorers.widgets.widget import browser_file
 
 from . import pyodide
 from .wheels import STARTUP, write_wheels

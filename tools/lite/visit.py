@@ -11,7 +11,7 @@ from typing import Any
 
 from playwright.sync_api import Browser, Page
 
-from ..live_lab import PATIENCE_MS, SCREEN, Lab, notebook_of
+from ..browser.live_lab import PATIENCE_MS, SCREEN, Lab, notebook_of
 from .pyodide import needed_files
 from .site import page_of
 

@@ -12,7 +12,7 @@ from ...work.entries import PredictionWork, ProofWork, SheetWork
 from ...work.hand_in import NotebookWork
 from ...work.plain_data import UnreadableWork
 from ...work.saved_notebook import Task
-from ..catalogue import CHECKS
+from ..checks.catalogue import CHECKS
 from ..practice.problems import numbered_problem
 from ..practice.sheet import Sheet
 from ..predictions import course_predictions
@@ -140,7 +140,7 @@ def _label(sheet: Sheet) -> str:
 def _mark_proof(marks: Marks, name: str, work: ProofWork) -> None:
     if not (work.placed or work.checks or work.finished):
         return  # it was only looked at
-    judgement = judge(name, work)
+    judgement = judge(PROOFS[name], work)
     place = place_of(Task("rebuild", name))
     for line in judgement.false_lines:
         marks.mistakes.add(Mistake("false line", f"“{line}” ({name})", place))

@@ -5,7 +5,7 @@ import unicodedata
 from collections import defaultdict
 from collections.abc import Iterable
 
-from ..problem_sets import ProblemSet
+from ..problem_sets.problem_sets import ProblemSet
 from .one_hand_in import SheetMarks
 
 

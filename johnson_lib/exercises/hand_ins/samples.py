@@ -11,7 +11,7 @@ from ...work.snapshot import Work
 from ..practice.marking import whole_working
 from ..practice.sheet import Sheet
 from ..predictions import course_predictions
-from ..problem_sets import ProblemSet
+from ..problem_sets.problem_sets import ProblemSet
 from ..proofs import PROOFS
 from ..proofs.attempts import model_attempt
 
@@ -29,7 +29,7 @@ def write_sample_hand_ins(folder: str | os.PathLike[str], problem_set: ProblemSe
         raise ShopError(f"{folder} is in use. Made-up hand-ins need an empty folder of their own.")
     if len(problem_set.students) < 5:
         raise ShopError("The made-up hand-ins need a problem set for five students or more.")
-    names, right = problem_set.students, model_attempt(_PROOF)
+    names, right = problem_set.students, model_attempt(PROOFS[_PROOF])
     false_line = PROOFS[_PROOF].false_lines[0].key
     misled = ProofWork(placed=(false_line,), checks=3, false_lines=(false_line,))
     helped = replace(right, checks=4, help=2, false_lines=(false_line,), finished=None)

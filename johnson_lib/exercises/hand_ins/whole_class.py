@@ -8,7 +8,7 @@ from pathlib import Path
 from ...errors import ShopError
 from ...work.hand_in import HandIn, read_hand_in
 from ...work.plain_data import UnreadableWork, content_of
-from ..problem_sets import ProblemSet
+from ..problem_sets.problem_sets import ProblemSet
 from .doubles import note_doubles
 from .one_hand_in import Mistake, marks_of
 from .own_sheets import Roster

@@ -6,7 +6,7 @@ from fractions import Fraction
 from typing import Any, Literal, NamedTuple, TypeVar
 
 from ...shop import Shop
-from ..comparing import Figure, agrees, exactly
+from ..checks.comparing import Figure, agrees, exactly
 from ..written import Unreadable, read_figure
 
 Value = TypeVar("Value")

@@ -11,8 +11,8 @@ from ...support.exact import as_text
 from ...support.validation import counted
 from ...three_stages import theorem_2_conditions
 from ...working_rule import steps_obeyed
-from ..comparing import is_slower
-from ..order_faults import rule_columns
+from ..checks.comparing import is_slower
+from ..checks.order_faults import rule_columns
 from .marker import Mark, Marker
 from .order import mark_order
 from .steps import ENDS, Slots, Steps

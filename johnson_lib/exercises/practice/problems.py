@@ -7,8 +7,8 @@ from ...errors import ShopError
 from ...schedule import Schedule
 from ...shop import Shop, require_jobs
 from ...working_rule import rule_orders_log10, rule_rows
-from ..order_faults import rule_columns
-from ..problem_shops import MOST_JOBS, Traits, shop_with
+from ..checks.order_faults import rule_columns
+from ..problem_sets.problem_shops import MOST_JOBS, Traits, shop_with
 
 # A problem's first digit is its kind.
 KINDS = {1: "two machines", 2: "two machines, with ties", 3: "three machines"}

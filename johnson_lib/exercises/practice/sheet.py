@@ -10,10 +10,10 @@ from ...charts.practice_chart import Bar
 from ...errors import ShopError
 from ...shop import Shop
 from ...work.entries import SheetWork, ShopData
+from ..problem_sets.sheet_codes import is_code, read_code
 from ..written import Unreadable, read_figure
 from .marking import Marking, marked
 from .problems import EACH_KIND, KINDS, checked_problem, numbered_problem
-from .sheet_codes import is_code, read_code
 
 
 @dataclass

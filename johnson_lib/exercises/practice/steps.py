@@ -5,7 +5,7 @@ from fractions import Fraction
 from functools import cache
 
 from ...shop import Order
-from ..order_faults import rule_columns
+from ..checks.order_faults import rule_columns
 from ..written import read_job
 from .marker import Box, Marker, Slip, Table, read_choice, read_near, written_out
 

@@ -8,8 +8,8 @@ from itertools import takewhile
 from typing import NamedTuple
 
 from ...schedule import Schedule
-from ..comparing import exactly
-from ..figure_faults import IDLE_MEANS, mistaken_for_makespan, other_convention, perhaps
+from ..checks.comparing import exactly
+from ..checks.figure_faults import IDLE_MEANS, mistaken_for_makespan, other_convention, perhaps
 from .marker import Box, Marker, Slip, written_out
 from .steps import Slots
 

@@ -7,7 +7,6 @@ from typing import NamedTuple
 from ...support.validation import counted
 from ...work.entries import ProofWork, WholeProof
 from .blanks import judge_blank
-from .course import proof_named
 from .proof import FalseLine, Line, Proof
 
 Attempt = ProofWork | WholeProof
@@ -106,15 +105,16 @@ class Judgement(NamedTuple):
         return self.rebuilt and not self.help
 
 
-def judge(proof: str | Proof, work: ProofWork) -> Judgement:
+def judge(proof: Proof, work: ProofWork) -> Judgement:
     """Judge stored work again, from the lines and the blanks that are written in it.
 
-    >>> judge("Theorem 1", model_attempt("Theorem 1")).words
+    >>> from johnson_lib.exercises.proofs import PROOFS
+    >>> proof = PROOFS["Theorem 1"]
+    >>> judge(proof, model_attempt(proof)).words
     'Rebuilt unaided, after 1 check.'
-    >>> judge("Theorem 1", ProofWork(placed=("pair",), checks=2)).words
+    >>> judge(proof, ProofWork(placed=("pair",), checks=2)).words
     'Not finished: 1 line placed, 2 checks.'
     """
-    proof = proof_named(proof)
     noted = with_false_lines_noted(proof, work).false_lines
     used = tuple(line.shown for line in proof.false_lines if line.key in noted)
     for attempt in (work.finished, work):
@@ -136,9 +136,8 @@ def so_far(proof: Proof, work: ProofWork) -> str:
     return ", ".join(counts)
 
 
-def model_attempt(proof: str | Proof) -> ProofWork:
+def model_attempt(proof: Proof) -> ProofWork:
     """What is stored for a student who gets the proof right at the first check."""
-    lines = proof_named(proof).lines
-    placed = tuple(line.key for line in lines)
-    blanks = {line.key: line.blank.answer for line in lines if line.blank}
+    placed = tuple(line.key for line in proof.lines)
+    blanks = {line.key: line.blank.answer for line in proof.lines if line.blank}
     return ProofWork(placed, blanks, 1, offered=True, finished=WholeProof(placed, blanks, 1))

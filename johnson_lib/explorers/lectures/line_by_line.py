@@ -7,8 +7,8 @@ from ...charts.still import Still
 from ...shop import Shop
 from ..controls import Stepper
 from ..explorer import Explorer
-from ..live import Bundle
 from ..time_sliders import TimeSliders
+from ..widgets.live import Bundle
 
 # Narrower than a lesson's picture, so that on a slide all in it comes out larger.
 WIDTH = 700

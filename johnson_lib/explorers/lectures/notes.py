@@ -10,8 +10,8 @@ from ...course_files import course_folder
 from ...errors import ShopError
 from ...support.formulas import formula_html
 from ...support.markup import html_block
-from ..live import Bundle, Live, guarded
-from ..widget import BrowserWidget, browser_file
+from ..widgets.live import Bundle, Live, guarded
+from ..widgets.widget import BrowserWidget, browser_file
 
 _HEADING = re.compile(r"^#+ +(.*)", re.MULTILINE)
 _MINUTES = re.compile(r"(\d+) minutes?\b")
@@ -81,7 +81,7 @@ def notes_page(path: Path) -> str:
 
 
 class _PrintButton(BrowserWidget):
-    _esm = browser_file("print.js")
+    _esm = browser_file("print.js", __package__)
 
 
 class NotesPrinter(Live):

@@ -1,0 +1,159 @@
+"""The delay is the greatest K, and the two bounds that follow."""
+
+from ....shop import Shop
+from ..proof import Blank, FalseLine, Line, Proof
+from ..situations import Names, Run, as_listed, later_positions, positions
+
+_JOBS = [(3, 5), (7, 2), (5, 6), (4, 3)]
+
+
+class _Arrival(Run):
+    """Position u, with when its job reaches machine 2 and when that machine is done before it."""
+
+    def names(self) -> Names:
+        return super().names() | {
+            "arrival time": lambda: self.end(1, self.u),
+            "free time": lambda: self.end(2, self.u - 1),
+        }
+
+
+def _later_arrivals(shop: Shop) -> list[_Arrival]:
+    return [_Arrival(shop, u=u) for u in range(2, len(shop) + 1)]
+
+
+THE_DELAY = Proof(
+    "The delay",
+    "In any order, the gaps X on machine 2 add up to the greatest K. Here K_u is the first u of "
+    "the A's less the first u − 1 of the B's.",
+    _JOBS,
+    [
+        Line(
+            "arrives",
+            "The job in position u reaches machine 2 at its $arrival time = A_[1] + … + A_[u]$.",
+            "the time at which the job arrives",
+            about=_later_arrivals,
+        ),
+        Line(
+            "free",
+            "Machine 2 is ready for position u at its $free time = (B_[1] + … + B_[u−1]) + "
+            "(X_1 + … + X_{u−1})$.",
+            "the time at which machine 2 is free",
+            about=_later_arrivals,
+        ),
+        Line(
+            "gap",
+            "Each gap is the arrival less the free time, or else 0: "
+            "$X_u = max(K_u − (X_1 + … + X_{u−1}), 0)$.",
+            "a formula for one gap",
+            "arrives free",
+            about=positions,
+        ),
+        Line(
+            "record",
+            "Add the earlier gaps to the formula for X_u, and tidy up: $X_1 + … + X_u = ____$.",
+            "the step from one running total to the next",
+            "gap",
+            about=later_positions,
+            blank=Blank(
+                "max(K_u, X_1 + … + X_{u−1})",
+                ["K_u", "K_{u−1}", "X_1", "X_{u−1}"],
+                [
+                    "Adding to a max adds to both candidates: max(3, 0) + 5 = max(8, 5).",
+                    "The new total is the old total or the new K, whichever is greater.",
+                ],
+            ),
+        ),
+        Line(
+            "start",
+            "Machine 2 waits for the whole of the first job's A: $X_1 = A_[1] = K_1$.",
+            "the value that the running total starts from",
+            about=as_listed,
+        ),
+        Line(
+            "end",
+            "Each position takes in one more K, so $X_1 + … + X_n = max(K_1, …, K_n)$.",
+            "the conclusion",
+            "record start",
+            about=as_listed,
+        ),
+    ],
+    [
+        FalseLine(
+            "Machine 2 is ready for position u at its $free time = B_[1] + … + B_[u−1]$.",
+            counterexample=[(5, 2), (3, 6)],
+            why="That counts its work, and forgets the gaps that it has sat through.",
+            about=_later_arrivals,
+            key="no-gaps",
+        ),
+        FalseLine(
+            "Each gap is the arrival less the work before it, or else 0: $X_u = max(K_u, 0)$.",
+            counterexample=[(5, 2), (4, 6)],
+            why="K counts all the waiting so far, and earlier gaps have paid some of it.",
+            about=positions,
+            key="own-k",
+        ),
+        FalseLine(
+            "The last K takes in the waiting before it, so $X_1 + … + X_n = K_n$.",
+            counterexample=[(5, 6), (2, 4)],
+            why="A K can fall, but time spent waiting is never given back.",
+            about=as_listed,
+            key="last-k",
+        ),
+    ],
+)
+
+EXERCISE_3_4 = Proof(
+    "Exercise 3.4",
+    "No order beats the least A plus all the B's, or all the A's plus the least B.",
+    _JOBS,
+    [
+        Line(
+            "any",
+            "The delay is the greatest K, so at any position, $makespan ≥ K_u + all the B's$.",
+            "the link between the makespan and a single K",
+            about=positions,
+        ),
+        Line(
+            "first",
+            "The first K has no B in it: $K_1 = A_[1] ≥ min A$.",
+            "what the first K is",
+            about=as_listed,
+        ),
+        Line(
+            "last",
+            "Write the last K out, and cancel what you can: $K_n + all the B's = ____$.",
+            "what the last K gives",
+            about=as_listed,
+            blank=Blank(
+                "all the A's + B_[n]",
+                ["all the A's", "A_[1]", "A_[n]", "B_[1]", "B_[n]"],
+                ["K_n has n of the A's, but takes off only n − 1 of the B's."],
+            ),
+        ),
+        Line(
+            "end",
+            "Choose K_1, and then K_n: $makespan ≥ min A + all the B's$ and "
+            "$makespan ≥ all the A's + min B$.",
+            "the conclusion",
+            "any first last",
+            about=as_listed,
+        ),
+    ],
+    [
+        FalseLine(
+            "The delay is the greatest K, so $makespan = max(K_1, K_n) + all the B's$.",
+            counterexample=[(4, 2), (8, 7), (3, 5)],
+            why="The greatest K can be anywhere. That is why these two are only bounds.",
+            about=as_listed,
+            key="at-an-end",
+        ),
+        FalseLine(
+            "The last K has every job in it: $K_n = all the A's − all the B's$.",
+            counterexample=[(7, 4), (2, 3)],
+            why="A K has one B fewer than it has A's.",
+            about=as_listed,
+            key="all-the-bs",
+        ),
+    ],
+    on_paper_first=True,
+)

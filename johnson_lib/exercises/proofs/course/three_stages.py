@@ -1,0 +1,229 @@
+"""Theorem 2, and the bound that its two-machine shop gives everywhere."""
+
+from functools import cached_property
+
+from ....shop import Shop
+from ....three_stages import merged_ticks, three_stage_order
+from ..claims import Pictured, Places, given, stated
+from ..proof import Blank, FalseLine, Line, Proof
+from ..situations import Names, Run, cells_of_the_triangle
+from ..terms import Term, greatest
+
+_JOBS = [(7, 2, 5), (6, 4, 2), (4, 3, 8), (5, 4, 7)]
+
+
+def _diagonal(run: Run) -> Term:
+    return greatest(*(run.K(v) + run.H(v) for v in range(1, run.n + 1)))
+
+
+class _WithSums(Run):
+    """The jobs as listed, with the made-up shop (P, Q) and the order that the rule gives for it."""
+
+    @cached_property
+    def made_up(self) -> Run:
+        sums = Shop(self.shop.array_in_units(merged_ticks(self.shop)), machines=["P", "Q"])
+        return Run(sums, title="The sums")
+
+    @cached_property
+    def rule(self) -> Run:
+        return Run(self.shop, three_stage_order(self.shop), title="The rule's order")
+
+    @property
+    def pictured(self) -> Pictured:
+        return [(run.title, run.plan) for run in (self, self.made_up, self.rule)]
+
+    def names(self) -> Names:
+        return super().names() | {
+            "greatest diagonal cell": lambda: _diagonal(self),
+            "greatest diagonal cell of the rule": lambda: _diagonal(self.rule),
+            "makespan of the rule": lambda: self.rule.makespan,
+            "makespan of the sums": lambda: self.made_up.makespan,
+            "best makespan of the sums": lambda: Run(self.made_up.shop, self.rule.order).makespan,
+            "all the P's": lambda: self.all_of(1) + self.all_of(2),
+            "all the Q's": lambda: self.all_of(2) + self.all_of(3),
+        }
+
+    def in_position(self, letter: str, position: int) -> Term:
+        if letter in ("P", "Q"):
+            time = self.made_up.time("PQ".index(letter) + 1, position)
+            return time.called(f"{letter}_[{position}]")
+        return super().in_position(letter, position)
+
+
+def _whole(shop: Shop) -> list[_WithSums]:
+    return [_WithSums(shop)]
+
+
+def _cells(shop: Shop) -> list[_WithSums]:
+    return [_WithSums(shop, u=u, v=v) for u, v in cells_of_the_triangle(shop)]
+
+
+def _columns(shop: Shop) -> list[_WithSums]:
+    return [_WithSums(shop, v=v) for v in range(len(shop), 0, -1)]
+
+
+def _steps(shop: Shop) -> list[Run]:
+    """Each position u that has a next one."""
+    return [Run(shop, u=u) for u in range(1, len(shop))]
+
+
+def _steps_if_job_by_job(shop: Shop) -> list[Run]:
+    return _steps(shop) if all(a >= b for a, b, _ in shop.rows()) else []
+
+
+def _inside(places: Places) -> Places:
+    return given(places, "min A ≥ max B")
+
+
+THEOREM_2 = Proof(
+    "Theorem 2",
+    "If min A ≥ max B, the working rule on the sums P = A + B and Q = B + C gives an optimal "
+    "schedule.",
+    _JOBS,
+    [
+        Line(
+            "rise",
+            "From one K to the next, $K_{u+1} − K_u = ____$. As $min A ≥ max B$, the K's "
+            "never fall.",
+            "the pattern in the K's",
+            about=_inside(_steps),
+            blank=Blank(
+                "A_[u+1] − B_[u]",
+                ["A_[u]", "A_[u+1]", "B_[u−1]", "B_[u]", "B_[u+1]"],
+                [
+                    "K_u has the first u of the A's, and takes off the first u − 1 of the B's.",
+                    "The next K has one more A and one more B, and they are of different jobs.",
+                ],
+            ),
+        ),
+        Line(
+            "column",
+            "In each column of the triangle, no cell beats the diagonal: $K_u + H_v ≤ K_v + H_v$.",
+            "a reason why only the diagonal matters",
+            "rise",
+            about=_inside(_cells),
+        ),
+        Line(
+            "makespan",
+            "In every order, $makespan = all the C's + greatest diagonal cell$.",
+            "the makespan in terms of the diagonal",
+            "column",
+            about=_inside(_whole),
+        ),
+        Line(
+            "sums",
+            "Pair off a diagonal cell's terms job by job. In P's and Q's, $K_v + H_v = ____$.",
+            "what the diagonal cells are",
+            about=_inside(_columns),
+            blank=Blank(
+                "(P_[1] + … + P_[v]) − (Q_[1] + … + Q_[v−1])",
+                ["P_[1]", "P_[v−1]", "P_[v]", "Q_[1]", "Q_[v−1]", "Q_[v]"],
+                [
+                    "The cell adds v of the A's and v of the B's. What does it take off?",
+                    "It takes off v − 1 of the B's and v − 1 of the C's, so it is a K of the shop "
+                    "(P, Q).",
+                ],
+            ),
+        ),
+        Line(
+            "rule",
+            "By Theorem 1, the working rule on (P, Q) makes the greatest diagonal cell as small as "
+            "it can be.",
+            "an order that makes the greatest diagonal cell least",
+            "sums",
+            stated(_whole, "greatest diagonal cell of the rule ≤ greatest diagonal cell"),
+        ),
+        Line(
+            "end",
+            "No common order is faster than the rule's, and by Lemma 3 no other schedule is.",
+            "the conclusion",
+            "makespan rule",
+            stated(_inside(_whole), "makespan of the rule ≤ makespan"),
+        ),
+    ],
+    [
+        FalseLine(
+            "A shop need only have each job's A at least its own B, and then $K_u ≤ K_{u+1}$.",
+            counterexample=[(9, 7, 3), (4, 2, 6)],
+            why="The step from one K to the next sets one job's A against another job's B.",
+            about=_steps_if_job_by_job,
+            key="job-by-job",
+        ),
+        FalseLine(
+            "In each row of the triangle, no cell beats the diagonal: $K_u + H_v ≤ K_u + H_u$.",
+            counterexample=[(9, 3, 2), (7, 6, 5)],
+            why="Along a row it is the H's that change, and the condition lets them rise.",
+            about=_inside(_cells),
+            key="rows",
+        ),
+        FalseLine(
+            "An order's makespan is the same as its makespan in the two-machine shop (P, Q).",
+            stated(_inside(_whole), "makespan = makespan of the sums"),
+            [(4, 3, 6), (8, 2, 5)],
+            "That shop counts each B twice. It gives the order; time it on the real machines.",
+            key="same-makespan",
+        ),
+    ],
+)
+
+EXERCISE_7_4 = Proof(
+    "Exercise 7.4",
+    "In any three-machine shop, no order beats the best makespan of the sums less all the B's. The "
+    "sums are the two-machine shop (P, Q), with P = A + B and Q = B + C.",
+    [(3, 4, 3), (2, 7, 7), (9, 5, 9), (5, 8, 6)],
+    [
+        Line(
+            "some",
+            "The diagonal is a part of the triangle, so in every order, "
+            "$makespan ≥ all the C's + greatest diagonal cell$.",
+            "a bound from the diagonal alone",
+            about=_whole,
+        ),
+        Line(
+            "sums",
+            "A diagonal cell is a K of the sums: "
+            "$K_v + H_v = (P_[1] + … + P_[v]) − (Q_[1] + … + Q_[v−1])$.",
+            "what the diagonal cells are",
+            about=_columns,
+        ),
+        Line(
+            "two",
+            "By the formula for two machines, $makespan of the sums = greatest diagonal "
+            "cell + ____$.",
+            "the order's makespan in the shop (P, Q)",
+            "sums",
+            about=_whole,
+            blank=Blank(
+                "all the B's + all the C's",
+                ["all the A's", "all the B's", "all the C's", "all the P's", "all the Q's"],
+                ["On two machines, the makespan is the greatest K plus the second machine's work."],
+            ),
+        ),
+        Line(
+            "end",
+            "Put the two makespans together: $makespan ≥ makespan of the sums − all the B's ≥ "
+            "best makespan of the sums − all the B's$.",
+            "the conclusion",
+            "some two",
+            about=_whole,
+        ),
+    ],
+    [
+        FalseLine(
+            "The diagonal ends each column of the triangle, so "
+            "$makespan = all the C's + greatest diagonal cell$.",
+            counterexample=[(3, 9, 5), (2, 8, 4)],
+            why="That needs a condition, such as Theorem 2's. Here a job queues for machine 2.",
+            about=_whole,
+            key="on-the-diagonal",
+        ),
+        FalseLine(
+            "Two machines are no slower than three: $makespan ≥ makespan of the sums$.",
+            counterexample=[(7, 5, 6), (2, 3, 4)],
+            why="The sums count each B twice, so the B's must be taken off once.",
+            about=_whole,
+            key="b-twice",
+        ),
+    ],
+    on_paper_first=True,
+)

@@ -1,0 +1,216 @@
+"""How far a student is, and one file that carries all their work."""
+
+import re
+from dataclasses import replace
+from html import escape
+
+import ipywidgets as widgets
+
+from ....charts.results_map import course_map_scene
+from ....charts.scene import Scene
+from ....charts.still import Still
+from ....support.markup import html_block
+from ....work.entries import StudentWork
+from ....work.hand_in import MOST_BYTES, STUDENT, TOO_LARGE, HandIn, parse_hand_in
+from ....work.one_look import one_look
+from ....work.plain_data import UnreadableWork
+from ....work.portfolio import Loaded, Portfolio, work_in
+from ....work.record import Record
+from ...controls import button, toolbar
+from ...picture import Picture
+from ...widgets.files import Download, download_button, upload_button
+from ...widgets.live import Bundle
+from ...widgets.panel import Panel, act_button
+from ..keeping import Recorded
+from ..work_notes import Offers, described, note
+from .progress import Progress
+
+MOST_NAME_LETTERS = 100
+_RELOAD = (
+    "Open a notebook and run all its cells to see the work. If one is open already, first choose "
+    "File ▸ Reload Notebook from Disk there."
+)
+
+
+class MyWork(Recorded):
+    """It reads every notebook's record when it is run, and again at each press."""
+
+    still_note = "This is a record. Run all the cells to bring it up to date, or to download it."
+    offers_to_start_afresh = False  # its own record holds only the name
+
+    def __init__(self) -> None:
+        self._portfolio, self._folder_offers = Portfolio(self.record), Offers()
+        self._name_box = Panel(self._take_name, typing=True).add_class("jl-form")
+        self._told = Panel(self._act).add_class("jl-kept")
+        self._each = Panel(self._act).add_class("jl-kept")
+        self._map = Picture().add_class("jl-tall")
+        # In an Output, and not a panel, Jupyter opens a link to a notebook as it does in prose.
+        self._next, self._lessons = widgets.Output(), widgets.Output()
+        self._names_set = 0
+        self._drawn = Scene(0), ""
+        self._waiting: HandIn | None = None  # a file with another name on it
+        tools = [
+            download_button("Download my work", self._download),
+            upload_button("Load", self._take_file),
+            button("Refresh", self._tell),
+        ]
+        parts = [self._name_box, toolbar(tools), self._told, self._next, self._map]
+        super().__init__([*parts, self._lessons, self._each])
+        self.restore()
+
+    def restore(self) -> None:
+        self._student = self.recall(StudentWork, STUDENT)
+        self._names_set += 1
+        self._name_box.value = (
+            f'<p data-key="{self._names_set}"><label>Your name <input name="student" '
+            f'maxlength="{MOST_NAME_LETTERS}" style="width:18em;text-align:left" '
+            f'value="{escape(self._student.name)}"></label></p>'
+        )
+        self._redraw()
+
+    def _change(self, student: StudentWork) -> None:
+        self._student = student
+        self.keep(STUDENT, student)
+
+    def _take_name(self, action: str, fields: dict[str, str]) -> None:
+        self._change(replace(self._student, name=fields["student"].strip()))
+
+    def _act(self, action: str, fields: dict[str, str]) -> None:
+        deed, _, which = action.partition(" ")
+        if deed == "offer":
+            self._tell(self._folder_offers.take(action))
+        elif deed == "mine":
+            name = self._listed[int(which)]
+            left_out = sorted({*self._student.left_out} ^ {name})
+            self._change(replace(self._student, left_out=tuple(left_out)))
+            self._tell()
+        else:
+            waiting, self._waiting = self._waiting, None
+            self._tell(self._load(waiting) if waiting and deed == "load" else "")
+
+    def _tell(self, html: str = "") -> None:
+        self._redraw(html)
+        self.refresh_still()
+
+    def _gather(self) -> HandIn:
+        return self._portfolio.gather(self._student.name, self._student.left_out)
+
+    @one_look()
+    def _download(self) -> Download:
+        hand_in = self._gather()
+        content = hand_in.as_bytes()
+        words = re.findall(r"\w+", hand_in.name[:40])
+        name = "-".join(["my-work", *words]) + ".json"
+        held = ", ".join(notebook.name for notebook in hand_in.notebooks) or "no work yet"
+        told = [f"{name} holds {held}. A typed answer is in it only if its notebook was saved."]
+        if not hand_in.name:
+            told.append("It has no name on it. To hand it in, type yours and download it again.")
+        if len(content) > MOST_BYTES:
+            told.append(f"It {TOO_LARGE}, so it cannot be loaded. Leave out a large table.")
+        self._tell("".join(note(sentence) for sentence in told))
+        return Download(name, "application/json", content)
+
+    def _take_file(self, name: str, content: bytes | None) -> None:
+        try:
+            if content is None:
+                raise UnreadableWork(TOO_LARGE)
+            hand_in = parse_hand_in(content, name)
+        except UnreadableWork as error:
+            return self._tell(note(f"I loaded nothing: {name} {error.why}.", "alert"))
+        mine, theirs = self._student.name, hand_in.name[:MOST_NAME_LETTERS]
+        if not (mine and theirs) or mine.casefold() == theirs.casefold():
+            return self._tell(self._load(hand_in))
+        self._waiting = hand_in
+        question = note(f"That file is the work of {theirs}, and this page is that of {mine}.")
+        buttons = act_button("Load it all the same", "load") + act_button("Leave it", "leave")
+        self._tell(f"{question}<p>{buttons}</p>")
+
+    def _load(self, hand_in: HandIn) -> str:
+        try:
+            loaded = self._portfolio.load(hand_in)
+        except UnreadableWork as error:
+            return note(f"I loaded nothing: the file {error.why}.", "alert")
+        if hand_in.name and not self._student.name:
+            self._change(replace(self._student, name=hand_in.name[:MOST_NAME_LETTERS]))
+            self.restore()
+        if not loaded:
+            return note("That file holds no work.")
+        return f"<ul>{''.join(map(_what_was_loaded, loaded))}</ul><p>{_RELOAD}</p>"
+
+    @one_look()
+    def _redraw(self, told: str = "") -> None:
+        self._progress = Progress(self._gather().notebooks)
+        self._scene = course_map_scene(self._progress.rebuilt)
+        self._map.show(self._scene)
+        done = f"<p>Done: {self._progress.in_words()}</p>"
+        _show(self._next, done + self._progress.next_html(linked=True))
+        _show(self._lessons, self._progress.table_html(linked=True))
+        records = self._portfolio.records()
+        self._told.value = f'<div role="status">{told}</div>{self._concerns(records)}'
+        self._each.value = self._notebooks_html(records)
+
+    def _concerns(self, records: list[Record]) -> str:
+        """What would be missing from a download, since it is unreadable or nobody's yet."""
+        html = ""
+        for name, why in self._portfolio.unreadable_files().items():
+            html += note(f"The notebook {name} {why}.")
+        for record in records:
+            if record is not self.record and (notes := self._folder_offers.notes(record)):
+                html += f"<p><b>{escape(record.name)}</b></p>{notes}"
+        return html
+
+    def _notebooks_html(self, records: list[Record]) -> str:
+        self._listed = [record.name for record in records]
+        rows = "".join(self._notebook_html(*pair) for pair in enumerate(records))
+        return (
+            "<details><summary>Start a notebook afresh, undo that, or leave one out</summary>"
+            f"{rows or '<p>No notebook here has work in it yet.</p>'}</details>"
+        )
+
+    def _notebook_html(self, number: int, record: Record) -> str:
+        offer, html = self._folder_offers.button, ""
+        if notebook := work_in(record):
+            is_mine = record.name not in self._student.left_out
+            words = "typed answers" if notebook.work.is_empty else described(notebook.work)
+            html += escape(f" {words}. " if is_mine else " left out. ")
+            if not notebook.work.is_empty:
+                html += offer("Start afresh", "afresh", record)
+            html += act_button("Not mine: leave it out" if is_mine else "Mine", f"mine {number}")
+        for work in record.set_aside():
+            back = offer("Bring it back", "back", record, work)
+            html += f"<br>Set aside: {described(work)}. {back}"
+        return f"<p><b>{escape(record.name)}:</b>{html}</p>" if html else ""
+
+    def still(self) -> Bundle:
+        if self._drawn[0] != self._scene:
+            self._drawn = self._scene, Still(self._scene)._repr_mimebundle_()[0]["text/html"]
+        html = (
+            f"<p>{escape(self._in_words())}</p>{self._progress.next_html(linked=False)}"
+            f"{self._drawn[1]}{self._progress.table_html(linked=False)}"
+        )
+        return {"text/html": html_block(html), "text/plain": self._in_words()}, {}
+
+    def _in_words(self) -> str:
+        whose = f"The work of {self._student.name}. " if self._student.name else ""
+        return f"{whose}Done: {self._progress.in_words()}"
+
+
+def _show(output: widgets.Output, html: str) -> None:
+    data = {"text/html": html_block(html)}
+    output.outputs = ({"output_type": "display_data", "data": data, "metadata": {}},)
+
+
+def _what_was_loaded(loaded: Loaded) -> str:
+    html = escape(" ".join(loaded.told))
+    for key, code in loaded.left_alone.items():
+        html += (
+            f"<details><summary>Your answer to {escape(key)} is not put in, since its cell has "
+            f"other text or is missing. Copy it from here.</summary><pre>{escape(code)}</pre>"
+            "</details>"
+        )
+    return f"<li><b>{escape(loaded.name)}:</b> {html or 'It is all here already.'}</li>"
+
+
+def my_work() -> MyWork:
+    """How far you are in each notebook of this folder, with Download my work and Load."""
+    return MyWork()

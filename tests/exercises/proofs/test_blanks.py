@@ -1,0 +1,152 @@
+"""A blank is judged by its value, a wrong one is drawn, and stored work is judged again."""
+
+import re
+from dataclasses import replace
+from itertools import combinations, product
+
+import pytest
+
+from johnson_lib.charts.scene import BLUE, RED, Text
+from johnson_lib.exercises.proofs import PROOFS
+from johnson_lib.exercises.proofs.attempts import first_fault, judge, model_attempt
+from johnson_lib.exercises.proofs.blanks import judge_blank
+from johnson_lib.exercises.proofs.helping import helped
+from johnson_lib.exercises.proofs.pictures import Side, compared
+from johnson_lib.work.entries import ProofWork, WholeProof
+
+from ...charts.legibility import faults
+from ...lessons.figures import rule_order
+
+SWAP = "From (I) to (II)"
+
+
+def outcome(name, key, typed):
+    return judge_blank(PROOFS[name], PROOFS[name].by_key[key], typed)
+
+
+@pytest.mark.parametrize("name", PROOFS)
+def test_every_proof_has_a_blank_and_its_answer_passes_on_many_shops(name):
+    lines = [line for line in PROOFS[name].lines if line.blank]
+    assert lines and all(line.blank.hints for line in lines)
+    assert all(outcome(name, line.key, line.blank.answer).shops >= 50 for line in lines)
+
+
+@pytest.mark.parametrize(
+    ("name", "key", "typed"),
+    [
+        (SWAP, "cut", "Ay + Bx - max(Ay, Bx)"),
+        (SWAP, "cut", "T - max(T - Ay, T - Bx)"),
+        ("The delay", "record", "max(K1, ..., Ku)"),
+        ("The triangle", "add", "(B1 + ... + Bv) - (B1 + ... + Bu-1)"),
+        ("Lemma 1", "x", "end of y on machine 2"),
+        ("Exercise 7.4", "two", "sum Q"),
+        ("Early setups", "plain", "a - (r - s)"),
+        ("Early setups", "plain", "Su + A[u] - R_u"),
+        ("Early setups", "plain", "P = S + A - R"),
+    ],
+)
+def test_any_form_that_makes_the_step_passes(name, key, typed):
+    assert outcome(name, key, typed).right
+
+
+@pytest.mark.parametrize(
+    ("name", "key", "typed", "cause"),
+    [
+        (SWAP, "cut", "T - max(Kj, Kj+1)", "copies the other side"),
+        ("The delay", "record", "X1 + ... + Xu-1 + Xu", "copies the other side"),
+        ("Theorem 1", "crossed", "min(By, Ay, Bx, Ax)", "copies the other side"),
+        ("Theorem 1", "crossed", "min(Ax, By, Bx)", "only 2 of the symbols"),
+        ("Lemma 2", "two", "B3", "copies the other side"),
+        ("Lemma 1", "x", "end of y on machine 1", "True, but that is always the same as new end"),
+        ("Lemma 3", "y", "start of x on machine 3", "the same as new start of y on machine 3"),
+        ("The maximum walk", "waits", "the later of left and above", "max( , ) for the greater"),
+        ("The triangle", "add", "sum of B from u to v", "with dots"),
+        ("Early setups", "plain", "Sx + A - R", "subscript x is not a position"),
+        ("Early setups", "plain", "B = S + A - R", "no = sign"),
+        ("Lemma 1", "x", "start of x on machine 2", "copies the other side"),
+        ("Lemma 1", "x", "start ? on machine 2", "Choose from each menu"),
+        (SWAP, "cut", "min(Az, Bx)", "I do not know A_z here. Use A_x, B_x, A_y, B_y, T."),
+        (SWAP, "cut", "min(Ay, Cx)", "I do not know C_x"),
+        (SWAP, "cut", "min(A, B)", "A needs a subscript, as in A_x"),
+        (SWAP, "cut", "min(Ay, Bx) + 0 * A3", "A_3 can mean position 3, and there is none"),
+    ],
+)
+def test_what_is_no_step_is_refused_with_its_cause(name, key, typed, cause):
+    refused = outcome(name, key, typed)
+    assert not refused.right and cause in refused.complaint
+
+
+@pytest.mark.parametrize("typed", ["Ax + Bx", "min(Ax, By) + min(Bx, Cy)", "Ay + Cx"])
+def test_the_second_special_case_is_refuted_only_on_a_shop_that_is_in_it(typed):
+    miss = outcome("The second special case", "out", typed).miss
+    upper, lower = (rule_order([job[k : k + 2] for job in miss.shop.rows()]) for k in (0, 1))
+    x, y = miss.place.numbers
+    assert upper == lower and upper.index(x) < upper.index(y)
+
+
+def test_of_many_formulas_just_the_equal_ones_pass():
+    """Python works each out on every ranking of the four times, ties included."""
+    names = ["Ax", "Bx", "Ay", "By"]
+    pairs = [f"{pick}({a}, {b})" for pick in ("min", "max") for a, b in combinations(names, 2)]
+    nested = [f"{pick}({a}, {b})" for pick in ("min", "max") for a, b in combinations(pairs, 2)]
+    tables = [dict(zip(names, times, strict=True)) for times in product(range(4), repeat=4)]
+    for typed in [*names, *pairs, *nested, "min(Ay, Bx, 999)", "max(min(Ay, Bx), 0.01)"]:
+        code = compile(typed, "formula", "eval")
+        equal = all(eval(code, t) == min(t["Ay"], t["Bx"]) for t in tables) and "999" not in typed
+        assert outcome(SWAP, "cut", typed).right == equal, typed
+
+
+def test_a_miss_is_on_a_clear_shop_and_frames_the_bars_that_were_used():
+    miss = outcome(SWAP, "cut", "max(Ay, Bx)").miss
+    (_, bx), (ay, _) = miss.shop.rows()
+    assert len(set(miss.shop.times.flat)) == 4
+    assert (miss.yours.value, miss.needed.value) == (max(ay, bx), min(ay, bx))
+    sides = [Side("Yours", "", miss.yours, True), Side("Needed", "", miss.needed, False)]
+    where = {ay: (2, 1), bx: (1, 2)}
+    for side in sides:
+        assert [(mark.job, mark.machine) for mark in side.marks] == [where[side.term.value]]
+    labels = [shape for shape in compared(miss.place, sides).shapes if isinstance(shape, Text)]
+    for colour, time in ((RED, max(ay, bx)), (BLUE, min(ay, bx))):
+        numbers = [t.text for t in labels if t.colour == colour and re.fullmatch(r"\d+", t.text)]
+        assert numbers == [str(time)] * 2  # above its bar, and beside its ruler
+
+
+@pytest.mark.parametrize("name", PROOFS)
+def test_a_miss_labels_every_bar_that_it_needs_and_no_label_hides_another(name):
+    for line in (line for line in PROOFS[name].lines if line.blank):
+        wrong = f"start of y on machine {PROOFS[name].machines - 1}" if line.blank.menus else "0"
+        miss = outcome(name, line.key, wrong).miss
+        needed = Side("Needed", "", miss.needed, False)
+        assert len({mark.chart for mark in needed.marks}) == 1
+        assert faults(compared(miss.place, [Side("Yours", "", miss.yours, True), needed])) == []
+
+
+@pytest.mark.parametrize("name", PROOFS)
+def test_help_alone_finishes_any_attempt_and_is_recorded(name):
+    proof = PROOFS[name]
+    work = ProofWork(tuple(proof.all_lines)[::-1], dict.fromkeys(proof.by_key, "0"))
+    for steps in range(30):
+        if not (fault := first_fault(proof, work)):
+            break
+        work, _ = helped(proof, work, fault)
+        assert work.help == steps + 1
+    verdict = judge(PROOFS[name], work)
+    assert verdict.rebuilt and not verdict.unaided and "steps of help" in verdict.words
+    assert verdict.false_lines == tuple(line.shown for line in proof.false_lines)
+
+
+def test_stored_work_is_judged_from_what_is_written_in_it():
+    whole = model_attempt(PROOFS[SWAP])
+    assert judge(PROOFS[SWAP], whole)[:3] == (True, 1, 0) and judge(PROOFS[SWAP], whole).unaided
+    wrong = {**whole.blanks, "cut": "max(Ay, Bx)"}
+    for forged in [
+        ProofWork(finished=WholeProof(checks=1)),
+        ProofWork(whole.placed, wrong, finished=WholeProof(whole.placed, wrong, 1)),
+        ProofWork(whole.placed[::-1], whole.blanks),
+        ProofWork(("no such line", *whole.placed[1:]), whole.blanks),
+    ]:
+        assert not judge(PROOFS[SWAP], forged).rebuilt
+    played_with = replace(whole, placed=("wrong-pieces",), checks=9, help=3)
+    verdict = judge(PROOFS[SWAP], played_with)
+    assert verdict.words == "Rebuilt unaided, after 1 check."
+    assert verdict.false_lines == ("With x first, K_j = T − A_x and K_{j+1} = T − B_y.",)

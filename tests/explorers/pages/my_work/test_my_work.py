@@ -1,0 +1,302 @@
+"""The page My work, used through its widgets, in a copy of the course."""
+
+import json
+import re
+import shutil
+from dataclasses import replace
+from html import unescape
+from pathlib import Path
+
+import ipywidgets as widgets
+import pytest
+
+from johnson_lib import explorers
+from johnson_lib.charts.results_map import course_map_scene
+from johnson_lib.exercises import check
+from johnson_lib.exercises.proofs import PROOFS
+from johnson_lib.explorers.widgets.panel import Panel
+from johnson_lib.work import course
+from johnson_lib.work.course import lessons
+from johnson_lib.work.current import current_record
+from johnson_lib.work.entries import PredictionWork, ProofWork, WholeProof
+from johnson_lib.work.hand_in import MOST_BYTES, HandIn, NotebookWork, parse_hand_in, read_hand_in
+from johnson_lib.work.portfolio import Portfolio
+from johnson_lib.work.record import Record
+from johnson_lib.work.saved_notebook import SAVED_AS, Answer
+from johnson_lib.work.snapshot import Work
+from tools.refresh import NOTEBOOKS
+
+from ....charts.legibility import faults
+from ....work.desk import answer, restart_kernel, tick
+from ...driving import all_of, control, drawn, page
+
+LESSON = "04_interchange.ipynb"
+WHOLE = ProofWork(checks=3, finished=WholeProof(checks=2))
+TYPED = 'left = 4  # <b>mine</b>\nright = 3\ncheck("4.1", left, right)'
+
+
+class Server:
+    def __init__(self, folder, monkeypatch):
+        self.folder, self._monkeypatch = folder, monkeypatch
+        folder.mkdir()
+        for name in (LESSON, "my_work.ipynb"):
+            shutil.copy(NOTEBOOKS / name, folder)
+
+    def run(self, name=LESSON):
+        restart_kernel()
+        self._monkeypatch.setenv("JPY_SESSION_NAME", str(self.folder / name))
+        return current_record()
+
+    def my_work(self, student=""):
+        self.run("my_work.ipynb")
+        made = explorers.my_work()
+        if student:
+            (box,) = (panel for panel in all_of(Panel, made) if "Your name" in panel.value)
+            box.act("write", {"student": student})
+        return made
+
+    def type_answer(self, code, name=LESSON):
+        """Type into exercise 4.1, run it and save."""
+        notebook = json.loads((self.folder / name).read_text("utf-8"))
+        (cell,) = (cell for cell in notebook["cells"] if '"4.1"' in "".join(cell["source"]))
+        names = {"check": check}
+        self.run(name)
+        exec(code.replace("check(", "verdict = check("), names)
+        data, metadata = names["verdict"]._repr_mimebundle_()
+        cell.update(source=code, outputs=[{"data": data, "metadata": metadata}])
+        (self.folder / name).write_text(json.dumps(notebook))
+        tick(self.folder / name)
+
+    def code(self, name=LESSON):
+        return read_hand_in(self.folder / name).notebooks[0].answers["4.1"].code
+
+    def files(self):
+        return {
+            path: path.read_bytes() for path in self.folder.parent.rglob("*.*") if path.is_file()
+        }
+
+
+@pytest.fixture
+def old(notebook, monkeypatch):
+    return Server(notebook.parent / "old", monkeypatch)
+
+
+@pytest.fixture
+def new(notebook, monkeypatch):
+    return Server(notebook.parent / "new", monkeypatch)
+
+
+def whole_page(my_work):
+    outputs = (shown.outputs[0]["data"]["text/html"] for shown in all_of(widgets.Output, my_work))
+    return page(my_work) + "".join(outputs)
+
+
+def words(my_work):
+    return unescape(re.sub("<[^>]*>", "", whole_page(my_work)))
+
+
+def download(my_work):
+    button, sent = control(my_work, "Download my work"), []
+    button.send = lambda about, parts: sent.append(parts[0])
+    button._handle_custom_msg({"id": "1"}, [])
+    return sent[0]
+
+
+def load(my_work, content):
+    parts = [] if content is None else [content]
+    control(my_work, "Load")._handle_custom_msg({"name": "<i>.json"}, parts)
+    return words(my_work)
+
+
+def test_it_shows_what_is_done_and_what_comes_next(old):
+    assert 'href="00_start_here.ipynb"' in whole_page(old.my_work()).split("Next:")[1][:200]
+    record = old.run()
+    record.keep("another pair", PredictionWork().committed("7"))
+    record.keep("a longer first job", PredictionWork().revealed())
+    record.keep("From (I) to (II)", WHOLE)
+    record.keep("Theorem 1", ProofWork(placed=("a",)))
+    check("4.1", 4, 3)
+    check("4.2", [(1, 2), (2, 1)])
+    (old.folder / LESSON).rename(old.folder / "my #4.ipynb")
+    my_work = old.my_work()
+    for line in (
+        "✓ Predict: another pair",
+        "✓ Predict: a longer first job (only looked)",
+        "✓ Prove: From (I) to (II) (unaided, 2 checks)",
+        "○ Prove: Theorem 1 (begun)",
+        "✓ Exercise 4.1",
+        "○ Exercise 4.2 (begun)",
+        "Next: Predict: the number of swaps, in 4. The interchange",
+    ):
+        assert line in words(my_work)
+    assert re.search(r"Done: 2 of \d+ predictions, 1 of \d+ proofs, 1 of \d+ ex", repr(my_work))
+    assert [label for label in drawn(my_work) if label[0] == "✓"] == ["✓ The swap test"]
+    assert 'href="my%20%234.ipynb"' in whole_page(my_work)
+
+
+def test_every_result_on_the_map_can_be_lit_in_a_lesson():
+    boards = set(PROOFS)
+    scene = course_map_scene(boards)
+    assert "11 of 11" in scene.description and faults(scene) == []
+
+
+@pytest.mark.parametrize("name", [LESSON, "Ann's <b>4.ipynb"])
+def test_one_file_brings_it_all_to_a_new_server(old, new, name):
+    (old.folder / LESSON).rename(old.folder / name)
+    old.type_answer(TYPED, name)
+    old.run(name).keep("Theorem 1", WHOLE)
+    file = download(old.my_work("<b>Ann</b>"))
+    assert parse_hand_in(file, "").name == "<b>Ann</b>"
+    my_work = new.my_work()
+    assert "Back: 1 proof, 1 exercise" in load(my_work, file)
+    assert new.code(name) == TYPED and "✓ Theorem 1" in drawn(my_work)
+    record = new.run(name)
+    assert record.work.proofs == {"Theorem 1": WHOLE} and record.doubts == []
+    assert "The work of <b>Ann</b>." in repr(new.my_work())
+    for html in (whole_page(my_work), my_work.still()[0]["text/html"]):
+        assert not re.search("<b>(Ann<|4|mine)", html)
+    before = new.files()
+    assert "the same or newer" in load(my_work, file) and new.files() == before
+
+
+def test_loading_never_overwrites_newer_work(old):
+    old.type_answer(TYPED)
+    file = download(old.my_work())
+    old.type_answer(newer := TYPED.replace("= 4", "= 2 + 2"))
+    old.run().keep("Theorem 1", WHOLE)
+    my_work = old.my_work()
+    told = load(my_work, file)
+    assert "the same or newer" in told and "Copy it from here" in told and TYPED in told
+    assert old.code() == newer and "Theorem 1" in old.run().work.proofs
+    assert "<b>mine" not in page(my_work)
+
+
+def test_different_work_is_asked_about_and_a_first_commitment_stays_first(old, new):
+    old.type_answer(TYPED)
+    old.run().keep("another pair", PredictionWork().committed("wrong"))
+    file = download(old.my_work())
+    record = new.run()
+    record.keep("another pair", PredictionWork().committed("right"))
+    record.keep("Theorem 1", WHOLE)
+    my_work = new.my_work()
+    assert "Is the other work yours?" in load(my_work, file)
+    assert new.run().work == record.work
+    answer(my_work, "Yes, add it to this")
+    work = new.run().work
+    assert work.predictions["another pair"].first == "wrong" and "Theorem 1" in work.proofs
+    assert "other work" not in words(my_work)
+
+
+def test_a_file_with_another_name_on_it_waits_for_a_yes(old, new):
+    old.run().keep("Theorem 1", WHOLE)
+    file, my_work = download(old.my_work("Ann")), new.my_work("Bo")
+    assert "work of Ann, and this page is that of Bo" in load(my_work, file)
+    assert new.run().work.is_empty
+    answer(my_work, "Load it all the same")
+    assert new.run().work.proofs and "The work of Bo" in repr(my_work)
+
+
+def test_loading_runs_nothing_and_takes_a_saved_notebook_too(old, new):
+    old.type_answer(f"open('ran', 'w').close()\n{TYPED}")
+    Path("ran").unlink()
+    my_work = new.my_work()
+    control(my_work, "Load")._handle_custom_msg(
+        {"name": LESSON}, [(old.folder / LESSON).read_bytes()]
+    )
+    assert new.code().startswith("open(") and not Path("ran").exists()
+    assert new.run().work.exercises["4.1"].passed
+
+
+def file_with(name=LESSON, **changes):
+    work = Work(line={"a": 1}, proofs={"Theorem 1": WHOLE})
+    notebook = NotebookWork(name, replace(work, **changes), {"4.1": Answer(TYPED)})
+    return HandIn("", (notebook,)).as_bytes()
+
+
+REFUSED = {
+    "too large to send": (None, "is over 10 MB"),
+    "too large": (b"{" + b" " * MOST_BYTES, "is over 10 MB"),
+    "empty": (b"", "is empty"),
+    "a zip": (b"PK\x03\x04", "is neither a file from"),
+    "other JSON": (b'{"name": "Ann"}', "is neither a file from"),
+    "cut short": (file_with()[:-9], "is damaged"),
+    "deep": (b'{"a":' * 100_000, "is damaged"),
+    "a wrong type": (file_with(proofs={"Theorem 1": {"checks": "2"}}), "is damaged"),
+    "no time": (file_with(changed_at=float("nan")), "is damaged"),
+    "newer": (file_with(format=4), "newer release"),
+    "a path": (file_with("../homework.ipynb"), "could not be in this folder"),
+    "a program": (file_with("run.py"), "could not be in this folder"),
+}
+
+
+@pytest.mark.parametrize("kind", REFUSED)
+def test_a_bad_file_is_refused_with_its_cause(new, kind):
+    content, cause = REFUSED[kind]
+    my_work, before = new.my_work(), new.files()
+    assert re.search(f"I loaded nothing: .*{cause}", load(my_work, content))
+    assert new.files() == before and "<i>" not in page(my_work)
+
+
+def test_work_whose_notebook_is_unknown_waits_and_is_downloaded_again(new):
+    work = Work(line={"a": 1}, proofs={"Our own lemma": WHOLE})
+    file, my_work = HandIn("", (NotebookWork("ours.ipynb", work),)).as_bytes(), new.my_work()
+    assert "Upload it" in load(my_work, file) and download(my_work) == file
+    shutil.copy(new.folder / LESSON, new.folder / "ours.ipynb")
+    assert new.run("ours.ipynb").work == work
+
+
+def test_start_afresh_clears_one_notebook_and_can_be_undone_later(old):
+    shutil.copy(old.folder / LESSON, old.folder / "bo.ipynb")
+    old.run().keep("Theorem 1", WHOLE)
+    old.run("bo.ipynb").keep("Lemma 1", WHOLE)
+    answer(old.my_work(), "Start afresh")
+    assert old.run().work.is_empty and old.run("bo.ipynb").work.proofs
+    answer(old.my_work(), "Bring it back")
+    assert old.run().work.proofs == {"Theorem 1": WHOLE}
+    answer(old.my_work(), "Not mine: leave it out", which=1)
+    (mine,) = parse_hand_in(download(old.my_work()), "").notebooks
+    assert mine.name == LESSON
+
+
+def test_every_lesson_is_listed_in_a_checkout_where_one_is_renamed(tmp_path, monkeypatch):
+    released = sorted(path.name for path in NOTEBOOKS.glob("[0-9]*.ipynb"))
+    assert [lesson.file for lesson in lessons()] == [*released, "practice.ipynb"]
+    checkout = shutil.copytree(NOTEBOOKS, tmp_path / "checkout")
+    shutil.copy(checkout / "00_start_here.ipynb", checkout / "a.ipynb")
+    (checkout / LESSON).rename(checkout / "mine.ipynb")
+    monkeypatch.setattr(course, "course_folder", lambda: checkout)
+    released[released.index(LESSON)] = "mine.ipynb"
+    assert [lesson.file for lesson in lessons()] == [*released, "practice.ipynb"]
+
+
+def test_the_committed_notebooks_hold_no_work_and_no_id():
+    for path in NOTEBOOKS.glob("*.ipynb"):
+        assert SAVED_AS not in path.read_text("utf-8")
+
+
+def test_a_fresh_course_has_nothing_to_download(tmp_path):
+    for path in NOTEBOOKS.glob("*.ipynb"):
+        shutil.copy(path, tmp_path)
+    assert Portfolio(Record(tmp_path)).gather("").notebooks == ()
+
+
+def refresh(my_work):
+    control(my_work, "Refresh").click()
+
+
+@pytest.mark.parametrize("press", [refresh, download])
+def test_a_press_reads_each_file_once_and_sees_what_has_changed(old, monkeypatch, press):
+    """In the site with no server, each reading of a notebook takes a twentieth of a second."""
+    made = old.my_work()
+    old.run().keep("Theorem 1", WHOLE)
+    read, read_bytes = [], Path.read_bytes
+
+    def counted(path):
+        read.append(path)
+        return read_bytes(path)
+
+    monkeypatch.setattr(Path, "read_bytes", counted)
+    press(made)
+    (on_the_shelf,) = (old.folder / ".my_work").glob("04_*.json")
+    assert read.count(old.folder / LESSON) == read.count(on_the_shelf) == 1
+    assert "✓ Prove: Theorem 1" in words(made)

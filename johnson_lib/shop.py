@@ -1,6 +1,6 @@
 """A shop: the time that each job needs on each machine."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sized
 from functools import cached_property
 from typing import Any
 
@@ -135,6 +135,17 @@ def as_shop(shop: Any, machines: int | None = None, needed_by: str = "This") -> 
             f"each job has {counted(found, 'time')}. A shop has a row for each job."
         )
     return made
+
+
+def listed_order(jobs: Sized) -> Order:
+    """The order 1, 2, 3, ..., in which the jobs are listed."""
+    return tuple(range(1, len(jobs) + 1))
+
+
+def with_x_and_y(shop: Shop, x: int, y: int) -> Shop:
+    """The same shop, with two jobs named x and y as in a proof. The others show their numbers."""
+    names = [{x: "x", y: "y"}.get(job, str(job)) for job in listed_order(shop)]
+    return Shop(shop.rows(), names, shop.machines)
 
 
 def require_jobs(shop: Shop, fewest: int, most: int, needed_by: str) -> None:

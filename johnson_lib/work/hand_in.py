@@ -6,13 +6,13 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
 
+from ..support.limits import MOST_UPLOAD_BYTES
 from .plain_data import DAMAGED, FORMAT, UnreadableWork, as_data, content_of, from_data, from_json
 from .saved_notebook import Answer, notebook_from
 from .snapshot import Work, combined
 
-MOST_BYTES = 10_000_000  # Jupyter's limit on a message is a little more
 MOST_NOTEBOOKS = 200
-TOO_LARGE = f"is over {MOST_BYTES // 10**6} MB, which is too large to be a student's work"
+TOO_LARGE = f"is over {MOST_UPLOAD_BYTES // 10**6} MB, which is too large to be a student's work"
 STUDENT = "student"  # the key of the one StudentWork
 _OURS = "my work"
 _NOT_OURS = "is neither a file from Download my work nor a saved notebook"
@@ -46,13 +46,13 @@ class HandIn:
 def read_hand_in(path: str | os.PathLike[str]) -> HandIn:
     """Raises UnreadableWork, which names the cause. Nothing in the file is run."""
     file = Path(path)
-    if file.is_file() and file.stat().st_size > MOST_BYTES:
+    if file.is_file() and file.stat().st_size > MOST_UPLOAD_BYTES:
         raise UnreadableWork(TOO_LARGE)
     return parse_hand_in(content_of(file), file.name)
 
 
 def parse_hand_in(content: bytes, file_name: str) -> HandIn:
-    if len(content) > MOST_BYTES:
+    if len(content) > MOST_UPLOAD_BYTES:
         raise UnreadableWork(TOO_LARGE)
     if not content.lstrip(b"\xef\xbb\xbf \t\r\n").startswith(b"{"):
         raise UnreadableWork(_NOT_OURS if content.strip() else "is empty")

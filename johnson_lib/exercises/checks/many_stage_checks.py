@@ -9,7 +9,7 @@ import numpy as np
 from ...charts import picture
 from ...errors import ShopError
 from ...schedule import Schedule
-from ...shop import Shop, as_shop, require_jobs
+from ...shop import Shop, as_shop, listed_order, require_jobs
 from ...solving.enumeration import best_with_passing, brute_force
 from ...solving.search_tree import prefix_bound
 from ...solving.solver import solve
@@ -19,7 +19,6 @@ from ...three_stages import theorem_2_conditions, three_stage_order, triangle
 from ..written import read_figure, read_figures, read_jobs
 from .function_check import Jobs, check_function, is_number, sample_shops
 from .student_code import is_blank
-from .two_stage_checks import as_listed
 from .verdict import Verdict, judged
 
 
@@ -58,7 +57,7 @@ def preference_flips(x: tuple[int, ...], y: tuple[int, ...]) -> Callable[..., Ve
 
 def delay_in_one_pass(function: Any) -> Verdict:
     def objection(result: Any, jobs: Jobs) -> str | None:
-        delay = Schedule(jobs, as_listed(jobs)).delay
+        delay = Schedule(jobs, listed_order(jobs)).delay
         return None if result == delay else f"machine 3 waits for {delay}"
 
     return check_function(function, zip(sample_shops(3)), objection)
@@ -125,7 +124,7 @@ def lower_bound(function: Any) -> Verdict:
 def first_branches(bounds: Any, cut: Any = ...) -> Verdict:
     shop = as_shop([(7, 8, 3), (4, 2, 2), (2, 3, 9), (5, 5, 4)])
     known = Schedule(shop, three_stage_order(shop)).makespan
-    true = {job: prefix_bound(shop, (job,)) for job in as_listed(shop)}
+    true = {job: prefix_bound(shop, (job,)) for job in listed_order(shop)}
     yours = read_figures(bounds)
     if len(yours) != len(shop):
         raise ShopError(f"Give {len(shop)} numbers: a bound for each job that might go first.")

@@ -11,17 +11,13 @@ from ...errors import ShopError
 from ...idle_time import f_value, k_values, x_values
 from ...interchange import relation_ii, swapped, swaps_towards
 from ...schedule import Schedule, Timetable
-from ...shop import Order, Shop, require_jobs
+from ...shop import Order, Shop, listed_order, require_jobs
 from ...support.markup import listed
 from ...transitivity import lemma_2_cases
 from ...working_rule import johnson_order
 from ..written import read_figure, read_figures, read_jobs, read_order
 from .function_check import Jobs, check_function, is_number, sample_shops
 from .verdict import Verdict, judged
-
-
-def as_listed(shop: Any) -> Order:
-    return tuple(range(1, len(shop) + 1))
 
 
 def _two_machines(shop: Any, positive: bool = False) -> Shop:
@@ -91,7 +87,7 @@ def disagreements(function: Any) -> Verdict:
 
 def k_by_hand(values: Any) -> Verdict:
     jobs = [(3, 2), (5, 6), (2, 1), (6, 4)]
-    yours, true = read_figures(values), k_values(jobs, as_listed(jobs))
+    yours, true = read_figures(values), k_values(jobs, listed_order(jobs))
     if len(yours) != len(true):
         return Verdict(False, f"There are {len(true)} positions, so there are {len(true)} K's.")
     for u, (your_k, k) in enumerate(zip(yours, true, strict=True), 1):
@@ -106,15 +102,15 @@ def waits_every_time(shop: Any) -> Verdict:
     require_jobs(shop, 3, 100, "This exercise")
     if not (shop.ticks[:, 0] < shop.ticks[:, 1]).all():
         return Verdict(False, "Every job's A must be less than its own B.")
-    gaps = x_values(shop, as_listed(shop))
+    gaps = x_values(shop, listed_order(shop))
     told = f"The gaps are {listed(gaps)}."
-    chart = picture(Schedule(shop, as_listed(shop)))
+    chart = picture(Schedule(shop, listed_order(shop)))
     return judged(all(gaps), told, f"{told} They must all be greater than 0.", chart)
 
 
 def critical_position(function: Any) -> Verdict:
     def objection(result: Any, jobs: Jobs) -> str | None:
-        k = dict(enumerate(k_values(jobs, as_listed(jobs)), 1))
+        k = dict(enumerate(k_values(jobs, listed_order(jobs)), 1))
         top = max(k.values())
         if not is_number(result):
             return "a position is one whole number"
@@ -158,7 +154,9 @@ def swap_without_gain(shop: Any) -> Verdict:
     left, right = relation_ii(*shop.rows()[:2])
     if left <= right:
         return Verdict(False, f"The sides of (II) are {left} and {right}: it asks for no swap.")
-    old, new = (f_value(shop, order) for order in (as_listed(shop), swapped(as_listed(shop), 1)))
+    old, new = (
+        f_value(shop, order) for order in (listed_order(shop), swapped(listed_order(shop), 1))
+    )
     told = f"(II) asks for the swap, as {left} > {right}. F is {old} before it and {new} after."
     return judged(old == new, told, f"{told} Those two must be equal.")
 
@@ -205,9 +203,9 @@ def _broken_pair(jobs: Jobs, pairs: Iterable[tuple[int, int]]) -> str | None:
 
 def neighbours_mislead(shop: Any) -> Verdict:
     shop = _two_machines(shop)
-    if fault := _broken_pair(shop.rows(), pairwise(as_listed(shop))):
+    if fault := _broken_pair(shop.rows(), pairwise(listed_order(shop))):
         return Verdict(False, f"{fault}.")
-    yours, best = Schedule(shop, as_listed(shop)), _best(shop)
+    yours, best = Schedule(shop, listed_order(shop)), _best(shop)
     told = f"Each may precede the next. That takes {yours.makespan}, and the best {best.makespan}."
     return judged(
         shop.in_units(yours.makespan_ticks - best.makespan_ticks) >= 5,
@@ -223,9 +221,9 @@ def longest_go_between(middle: Any) -> Verdict:
     if len(times) != 2:
         raise ShopError("The middle job is one pair of times: its A and its B.")
     shop = _two_machines([first, times, last])
-    if fault := _broken_pair(shop.rows(), pairwise(as_listed(shop))):
+    if fault := _broken_pair(shop.rows(), pairwise(listed_order(shop))):
         return Verdict(False, f"{fault}.")
-    yours, best = Schedule(shop, as_listed(shop)), _best(shop)
+    yours, best = Schedule(shop, listed_order(shop)), _best(shop)
     if min(times) < min(*first, *last):
         return Verdict(False, "Both pairs of neighbours meet (II), but job 2 could be longer.")
     return Verdict(
@@ -238,7 +236,7 @@ def longest_go_between(middle: Any) -> Verdict:
 
 def every_pair_agrees(function: Any) -> Verdict:
     def objection(result: Any, jobs: Jobs) -> str | None:
-        fault = _broken_pair(jobs, combinations(as_listed(jobs), 2))
+        fault = _broken_pair(jobs, combinations(listed_order(jobs), 2))
         if result == (fault is None):
             return None
         if result not in (True, False):

@@ -8,7 +8,7 @@ from itertools import combinations, combinations_with_replacement
 from ...errors import ShopError
 from ...interchange import swapped, swaps_towards
 from ...schedule import Schedule
-from ...shop import Order, Shop
+from ...shop import Order, Shop, listed_order, with_x_and_y
 from ...support.markup import listed
 from .claims import Pictured
 from .formula import Index, Meanings, Symbol, Undefined, key_of
@@ -22,12 +22,6 @@ Names = dict[str, Callable[[], Term]]
 def time_of(shop: Shop, letters: str, ticks: int, *marks: Mark) -> Term:
     unit = shop.in_units(1)
     return named(letters, int(ticks) if unit == 1 else int(ticks) * Fraction(str(unit)), *marks)
-
-
-def with_x_and_y(shop: Shop, x: int, y: int) -> Shop:
-    """The same times, with two of the jobs named for a picture."""
-    names = {x: "x", y: "y"}
-    return Shop(shop.times, [names.get(job, job) for job in range(1, len(shop) + 1)])
 
 
 class Place:
@@ -285,7 +279,7 @@ class Neighbours(Swap):
     """Jobs x and y in positions j and j + 1."""
 
     def __init__(self, shop: Shop, j: int, order: Iterable[int] = ()) -> None:
-        order = tuple(order) or tuple(range(1, len(shop) + 1))
+        order = tuple(order) or listed_order(shop)
         super().__init__(shop, order, order[j - 1], order[j])
         self.j = j
 
@@ -307,7 +301,7 @@ def neighbours(shop: Shop) -> list[Neighbours]:
 
 def swaps_to(shop: Shop, goal: Order) -> Iterator[Neighbours]:
     """Each swap on the way from the order listed to the goal."""
-    for j, after in swaps_towards(tuple(range(1, len(shop) + 1)), goal):
+    for j, after in swaps_towards(listed_order(shop), goal):
         yield Neighbours(shop, j, swapped(after, j))
 
 

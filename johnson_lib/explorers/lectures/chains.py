@@ -12,14 +12,14 @@ from ...errors import ShopError
 from ...idle_time import k_values
 from ...maximum_walk import longest_walk, walk_turning_at
 from ...schedule import Schedule
-from ...shop import Shop
+from ...shop import Shop, listed_order
 from ...support.exact import as_text
 from ...support.markup import listed
 from ...three_stages import h_values
 from ..explorer import Explorer, checked_shop
 from ..time_sliders import TimeSliders
 from .line_by_line import WIDTH, LineByLine
-from .parts import LABEL, Chart, Grid, as_listed, draw_moments
+from .parts import LABEL, Chart, Grid, draw_moments
 
 
 def three_lanes(shop: Any) -> LineByLine:
@@ -31,7 +31,7 @@ def three_lanes(shop: Any) -> LineByLine:
     ]
 
     def draw(scene: Scene, now: Shop, line: int) -> None:
-        plan, last = Schedule(now, as_listed(now)), len(now)
+        plan, last = Schedule(now, listed_order(now)), len(now)
         chart = Chart(scene, plan, 0, 40)
         lit = {
             1: [(1, machine) for machine in (1, 2, 3)],
@@ -78,7 +78,7 @@ def longest_chain(shop: Any) -> LineByLine:
     ]
 
     def draw(scene: Scene, now: Shop, line: int) -> None:
-        order = as_listed(now)
+        order = listed_order(now)
         chart = Chart(scene, Schedule(now, order), 0, 42)
         longest = longest_walk(now, order)
         # Far enough back to show a step to the left and a step up.
@@ -102,7 +102,7 @@ def longest_chain(shop: Any) -> LineByLine:
 
 
 def critical_chain_scene(shop: Shop, horizon: float) -> Scene:
-    scene, order = Scene(280, WIDTH), as_listed(shop)
+    scene, order = Scene(280, WIDTH), listed_order(shop)
     chart = Chart(scene, Schedule(shop, order), 0, 48, horizon)
     bars = longest_walk(shop, order)
     chart.scale.draw(scene, chart.draw(bars))
@@ -122,7 +122,7 @@ def critical_chain(shop: Any, horizon: float = 0) -> Explorer:
 def chain_formula(shop: Any, u: int, v: int) -> LineByLine:
     """A chain is K_u + H_v and all the C's. Each time's cell shows how the sum counts it."""
     shop = checked_shop(shop, 3)
-    order = as_listed(shop)
+    order = listed_order(shop)
     if not (u in order and v in order and u <= v):
         raise ShopError(f"A chain needs 1 ≤ u ≤ v ≤ {len(shop)}, not u = {u!r} and v = {v!r}.")
     lines = [
@@ -178,7 +178,7 @@ def chain_formula(shop: Any, u: int, v: int) -> LineByLine:
 
 
 def _sum_so_far(shop: Shop, u: int, v: int, line: int) -> str:
-    order, rows = as_listed(shop), shop.rows()
+    order, rows = listed_order(shop), shop.rows()
     k, h = signed(k_values(shop, order)[u - 1]), signed(h_values(shop, order)[v - 1])
     chain = walk_turning_at((u, v), len(shop))
     chain_ticks = sum(shop.ticks[position - 1, machine - 1] for position, machine in chain)

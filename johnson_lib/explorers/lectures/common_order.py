@@ -8,10 +8,10 @@ from ...examples import FOUR_STAGES
 from ...interchange import swaps_towards
 from ...same_order import SwappedInPlace
 from ...schedule import Schedule, Timetable
-from ...shop import Order, Shop
+from ...shop import Order, Shop, with_x_and_y
 from ..explorer import checked_shop
 from .line_by_line import LineByLine
-from .parts import Chart, draw_ladder, draw_moments, with_x_and_y
+from .parts import Chart, draw_ladder, draw_moments
 
 MOMENTS = 230  # the height at which moments are named
 

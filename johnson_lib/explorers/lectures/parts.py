@@ -14,16 +14,6 @@ from ...shop import Order, Shop
 LABEL = 16  # the size of most labels
 
 
-def as_listed(shop: Shop) -> Order:
-    return tuple(range(1, len(shop) + 1))
-
-
-def with_x_and_y(shop: Shop, x: int, y: int) -> Shop:
-    """The same shop, with two of its jobs named as in a proof."""
-    names = [{x: "x", y: "y"}.get(job, str(job)) for job in as_listed(shop)]
-    return Shop(shop.rows(), names, shop.machines)
-
-
 class Chart:
     """A Gantt chart that an argument can point into. Jobs and machines count from 1."""
 

@@ -13,7 +13,7 @@ from ...errors import ShopError
 from ...idle_time import f_value, k_values, x_values
 from ...interchange import relation_ii, swapped, walk_to_optimum
 from ...schedule import Schedule
-from ...shop import Order, Shop
+from ...shop import Order, Shop, listed_order, with_x_and_y
 from ...support.exact import as_text
 from ...support.markup import listed
 from ...working_rule import johnson_order, rule_steps
@@ -21,7 +21,7 @@ from ..controls import OrderControl
 from ..explorer import Explorer, checked_shop
 from ..time_sliders import TimeSliders
 from .line_by_line import WIDTH, LineByLine
-from .parts import LABEL, Chart, Grid, as_listed, draw_ladder, with_x_and_y
+from .parts import LABEL, Chart, Grid, draw_ladder
 
 
 def _require_position(name: str, position: int, first: int, last: int) -> None:
@@ -63,7 +63,7 @@ def greatest_k(shop: Any, u: int) -> LineByLine:
     ]
 
     def draw(scene: Scene, now: Shop, line: int) -> None:
-        chart = Chart(scene, Schedule(now, as_listed(now)), 0, 36)
+        chart = Chart(scene, Schedule(now, listed_order(now)), 0, 36)
         lit = {1: [(job, 1) for job in range(1, u + 1)], 2: [(job, 2) for job in range(1, u)]}
         chart.draw(lit.get(line, ()), gap_letter="X")
         if line <= 3:
@@ -97,7 +97,7 @@ def _draw_arrival_and_gap(chart: Chart, u: int, line: int) -> None:
 
 def _draw_totals(scene: Scene, shop: Shop, u: int) -> None:
     """The K's over the gaps so far: up to position u and how it is reached, or else all."""
-    k = k_values(shop, as_listed(shop))
+    k = k_values(shop, listed_order(shop))
     totals = list(accumulate(k, max))
     grid = Grid(scene, 150, 142, 500 / len(shop), 32)
     for row, heading in enumerate(("Position u", "K_u", "Gaps so far")):
@@ -131,7 +131,7 @@ def two_ks_change(shop: Any, j: int) -> LineByLine:
     marked = {2: range(1, j), 3: range(j + 2, len(shop) + 1), 4: (j, j + 1), 5: (j, j + 1)}
 
     def draw(scene: Scene, now: Shop, line: int) -> None:
-        orders = as_listed(now), swapped(as_listed(now), j)
+        orders = listed_order(now), swapped(listed_order(now), j)
         both = [k_values(now, order) for order in orders]
         every_k = both[0] + both[1]
         for side, (title, letter) in enumerate((("x first", "K"), ("y first", "K′"))):
@@ -146,7 +146,7 @@ def two_ks_change(shop: Any, j: int) -> LineByLine:
             frame = KFrame(grid.left, 58, grid.column, 118, min(every_k), max(every_k))
             frame.draw(scene, orders[side], k, marked.get(line, ()))
             grid.jobs(0, now, orders[side], (j, j + 1))
-            for position in as_listed(now):
+            for position in listed_order(now):
                 index = {j: "j", j + 1: "j+1"}.get(position, position)
                 name = f"{letter}_{{{index}}}"
                 scene.text(grid.middle(position), 227, name, 17, anchor="middle", formula=True)
@@ -172,7 +172,7 @@ def t_cancels(shop: Any, j: int) -> LineByLine:
     left, right = 170, 570
 
     def draw(scene: Scene, now: Shop, line: int) -> None:
-        order = as_listed(now)
+        order = listed_order(now)
         ks = [k for run in (order, swapped(order, j)) for k in k_values(now, run)[j - 1 : j + 1]]
         a_ticks, b_ticks = now.ticks[:y, 0].sum(), now.ticks[: x - 1, 1].sum()
         a_sum, b_sum = now.in_units(a_ticks), now.in_units(b_ticks)
@@ -373,7 +373,7 @@ def neighbours_scene(shop: Shop, order: Order) -> Scene:
         )
         scene.describe(f"The swap test on jobs {x} and {y}: {test}.")
     scene.text(grid.left - 10, 18, "Swap test", LABEL, anchor="end")
-    slowest = max(Schedule(shop, run).makespan for run in (order, as_listed(shop)))
+    slowest = max(Schedule(shop, run).makespan for run in (order, listed_order(shop)))
     chart = Chart(scene, Schedule(shop, order), 110, 56, slowest)
     chart.scale.draw(scene, chart.draw(moves="order"))
     return scene

@@ -10,7 +10,7 @@ from ...charts.scene import BLUE, GOLD, MARGIN, MUTED, PAPER, RED, WASH, Scene, 
 from ...errors import ShopError
 from ...idle_time import k_values
 from ...schedule import Schedule
-from ...shop import Shop
+from ...shop import Shop, listed_order
 from ...support.exact import as_text
 from ...support.markup import listed
 from ...three_stages import h_values, merged_ticks, three_stage_order, triangle
@@ -19,7 +19,7 @@ from ..controls import Choice
 from ..explorer import Explorer, checked_shop
 from ..time_sliders import TimeSliders
 from .line_by_line import WIDTH, LineByLine
-from .parts import LABEL, Chart, Grid, as_listed
+from .parts import LABEL, Chart, Grid
 
 
 def made_up(shop: Shop) -> Shop:
@@ -49,7 +49,7 @@ def only_the_diagonal(shop: Any) -> LineByLine:
 
     def draw(scene: Scene, now: Shop, line: int) -> None:
         _draw_steps(scene, now, "K", line)
-        last_column = [(u, len(now)) for u in as_listed(now)]
+        last_column = [(u, len(now)) for u in listed_order(now)]
         _draw_triangle(scene, now, last_column if line == 3 else (), collapsed=line == 4)
 
     return LineByLine(_with_long_as(shop), lines, draw)
@@ -69,7 +69,7 @@ def the_same_diagonal(shop: Any) -> LineByLine:
 
     def draw(scene: Scene, now: Shop, line: int) -> None:
         _draw_steps(scene, now, "H", line)
-        first_row = [(1, v) for v in as_listed(now)]
+        first_row = [(1, v) for v in listed_order(now)]
         _draw_triangle(scene, now, first_row if line == 3 else (), collapsed=line == 4)
 
     return LineByLine(shop, lines, draw)
@@ -77,7 +77,7 @@ def the_same_diagonal(shop: Any) -> LineByLine:
 
 def _draw_steps(scene: Scene, shop: Shop, letter: str, line: int) -> None:
     """The K's or the H's as towers, with the first step between them, or after line 1 all."""
-    order = as_listed(shop)
+    order = listed_order(shop)
     a, b, c = zip(*shop.rows(), strict=True)
     if letter == "K":
         towers, added, taken_off = k_values(shop, order), a, b
@@ -99,7 +99,7 @@ def _draw_triangle(
     scene: Scene, shop: Shop, marked: Collection[tuple[int, int]], collapsed: bool
 ) -> None:
     """The cells K_u + H_v. Once it has collapsed, all but the diagonal are crossed out."""
-    order = as_listed(shop)
+    order = listed_order(shop)
     grid = Grid(scene, 400, 4, 288 / len(shop), 236 / (len(shop) + 1))
     for v in order:
         scene.text(grid.middle(v), grid.level(0.15), f"H_{v}", LABEL, anchor="middle", formula=True)
@@ -115,7 +115,7 @@ def _draw_triangle(
 def diagonal_is_a_shop(shop: Any, v: int) -> LineByLine:
     """Theorem 2: the diagonal cell K_v + H_v is the K_v of the made-up machines."""
     shop = _with_long_as(shop)
-    order = as_listed(shop)
+    order = listed_order(shop)
     if v not in order:
         raise ShopError(f"v must be from 1 to {len(shop)}, not {v!r}.")
     lines = [
@@ -184,7 +184,7 @@ def recipe(shop: Any) -> LineByLine:
     def draw(scene: Scene, now: Shop, line: int) -> None:
         grid = Grid(scene, 120, 6, 400 / len(now), 39)
         grid.heading(0, "Job")
-        grid.jobs(0, now, as_listed(now))
+        grid.jobs(0, now, listed_order(now))
         a, b, c = zip(*now.rows(), strict=True)
         p, q = zip(*made_up(now).rows(), strict=True)
         table = {"A": a, "B": b, "C": c, "P = A + B": p, "Q = B + C": q}
@@ -219,7 +219,7 @@ def rule_on_sums(shop: Any) -> LineByLine:
         placed = {step.position: step.job for step in taken}
         grid = Grid(scene, 120, 6, 500 / len(now), 46)
         grid.heading(0, "Job")
-        grid.jobs(0, now, as_listed(now))
+        grid.jobs(0, now, listed_order(now))
         for row, heading in enumerate(("P = A + B", "Q = B + C"), 1):
             grid.heading(row, heading)
             for job, times in enumerate(now.rows(), 1):
@@ -234,7 +234,7 @@ def rule_on_sums(shop: Any) -> LineByLine:
                     grid.cell(row, job, text)
         slots = Grid(scene, grid.left, 178, grid.column, 52)
         slots.heading(0, "The order")
-        for position in as_listed(now):
+        for position in listed_order(now):
             if job := placed.get(position, 0):
                 slots.cell(0, position, now.jobs[job - 1], job_colour(job), job == taken[-1].job)
             else:

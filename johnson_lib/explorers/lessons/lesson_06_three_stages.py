@@ -14,7 +14,7 @@ from ...interchange import swapped
 from ...maximum_walk import Walk, walk_turning_at
 from ...same_order import Repair, repairs
 from ...schedule import Schedule, Timetable
-from ...shop import Order, Shop
+from ...shop import Order, Shop, listed_order
 from ...support.exact import Number, as_text
 from ..controls import Choice, OrderControl, Stepper, cells_of
 from ..explorer import Explorer, checked_shop
@@ -80,7 +80,7 @@ def middle_still(shop: Any, orders: Any = None) -> Explorer:
     """
     shop = checked_shop(shop, machines=3)
     if orders is None:
-        as_listed = tuple(range(1, len(shop) + 1))
+        as_listed = listed_order(shop)
         orders = [swapped(as_listed, 1), as_listed, swapped(as_listed, min(2, len(shop) - 1))]
     step = Stepper("Step", 0, 1, start=0)
     machines = [

@@ -6,10 +6,9 @@ from typing import NamedTuple
 import ipywidgets as widgets
 import traitlets
 
+from ...support.limits import MOST_UPLOAD_BYTES
 from .live import guarded
 from .widget import BrowserWidget, browser_file
-
-MOST_UPLOAD_BYTES = 10_000_000  # Jupyter's limit on a message is a little more
 
 
 class Download(NamedTuple):

@@ -22,8 +22,9 @@ from johnson_lib.exercises.practice.marking import marked
 from johnson_lib.exercises.practice.problems import numbered_problem
 from johnson_lib.exercises.proofs import PROOFS
 from johnson_lib.exercises.proofs.attempts import model_attempt
+from johnson_lib.support.limits import MOST_UPLOAD_BYTES
 from johnson_lib.work.entries import PredictionWork, ProofWork, SheetWork, ShopData, WholeProof
-from johnson_lib.work.hand_in import MOST_BYTES, HandIn, NotebookWork
+from johnson_lib.work.hand_in import HandIn, NotebookWork
 from johnson_lib.work.snapshot import Work
 
 from ..practice.pupil import worked
@@ -221,7 +222,7 @@ def test_a_bad_file_gets_a_row_and_the_rest_are_marked(tmp_path):
         "essay.pdf": (b"%PDF-1.4", "neither"),
         "all.zip": (b"PK", "unpack it"),
         "future.json": (good.replace(b'"format": 3', b'"format": 99'), "newer release"),
-        "huge.json": (b" " * (MOST_BYTES + 1), "too large"),
+        "huge.json": (b" " * (MOST_UPLOAD_BYTES + 1), "too large"),
         "many.json": (download("M", *many), "too many"),
     }
     litter = {".DS_Store": b"", "__MACOSX/x": b"", "a/.ipynb_checkpoints/p.ipynb": good}

@@ -1,7 +1,7 @@
 from inspect import signature
 
 from johnson_lib import explorers
-from johnson_lib.explorers.widgets.files import MOST_UPLOAD_BYTES
+from johnson_lib.support.limits import MOST_UPLOAD_BYTES
 
 FIGURES = {
     "09-01": [MOST_UPLOAD_BYTES / 1_000_000, 0],

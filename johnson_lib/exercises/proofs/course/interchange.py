@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from itertools import combinations
 
-from ....shop import Order, Shop
+from ....shop import Order, Shop, listed_order
 from ....working_rule import johnson_order
 from ..claims import Pictured, each, given, stated
 from ..proof import Blank, FalseLine, Line, Proof
@@ -149,7 +149,7 @@ def _swaps_to_the_goal(shop: Shop) -> Iterator[Neighbours]:
 
 def _long_swaps(shop: Shop) -> list[Swap]:
     """Any two of the jobs as listed that the goal has the other way round, with x its earlier."""
-    as_listed = tuple(range(1, len(shop) + 1))
+    as_listed = listed_order(shop)
     return [Swap(shop, as_listed, x, y) for x, y in combinations(johnson_order(shop), 2) if x > y]
 
 

@@ -6,10 +6,10 @@ from itertools import pairwise, permutations, product
 
 from ....same_order import SwappedInPlace
 from ....schedule import Timetable
-from ....shop import Order, Shop
+from ....shop import Order, Shop, listed_order, with_x_and_y
 from ....support.markup import listed
 from ..claims import Pictured
-from ..situations import Names, Place, one_pair_fewer, time_of, with_x_and_y
+from ..situations import Names, Place, one_pair_fewer, time_of
 from ..terms import Fact, Mark, Part, Term
 
 _BEFORE, _AFTER = "Before the swap", "After the swap"
@@ -77,7 +77,7 @@ def mends_on(
     """
 
     def mends(shop: Shop) -> Iterator[Mend]:
-        as_listed, machines = tuple(range(1, len(shop) + 1)), len(shop.machines)
+        as_listed, machines = listed_order(shop), len(shop.machines)
         last = machines if followed else machine
         for order in permutations(as_listed):
             orders = [order if machine <= k <= last else as_listed for k in range(1, machines + 1)]

@@ -9,9 +9,10 @@ import ipywidgets as widgets
 from ....charts.results_map import course_map_scene
 from ....charts.scene import Scene
 from ....charts.still import Still
+from ....support.limits import MOST_UPLOAD_BYTES
 from ....support.markup import html_block
 from ....work.entries import StudentWork
-from ....work.hand_in import MOST_BYTES, STUDENT, TOO_LARGE, HandIn, parse_hand_in
+from ....work.hand_in import STUDENT, TOO_LARGE, HandIn, parse_hand_in
 from ....work.one_look import one_look
 from ....work.plain_data import UnreadableWork
 from ....work.portfolio import Loaded, Portfolio, work_in
@@ -105,7 +106,7 @@ class MyWork(Recorded):
         told = [f"{name} holds {held}. A typed answer is in it only if its notebook was saved."]
         if not hand_in.name:
             told.append("It has no name on it. To hand it in, type yours and download it again.")
-        if len(content) > MOST_BYTES:
+        if len(content) > MOST_UPLOAD_BYTES:
             told.append(f"It {TOO_LARGE}, so it cannot be loaded. Leave out a large table.")
         self._tell("".join(note(sentence) for sentence in told))
         return Download(name, "application/json", content)

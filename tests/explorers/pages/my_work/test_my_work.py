@@ -15,11 +15,12 @@ from johnson_lib.charts.results_map import course_map_scene
 from johnson_lib.exercises import check
 from johnson_lib.exercises.proofs import PROOFS
 from johnson_lib.explorers.widgets.panel import Panel
+from johnson_lib.support.limits import MOST_UPLOAD_BYTES
 from johnson_lib.work import course
 from johnson_lib.work.course import lessons
 from johnson_lib.work.current import current_record
 from johnson_lib.work.entries import PredictionWork, ProofWork, WholeProof
-from johnson_lib.work.hand_in import MOST_BYTES, HandIn, NotebookWork, parse_hand_in, read_hand_in
+from johnson_lib.work.hand_in import HandIn, NotebookWork, parse_hand_in, read_hand_in
 from johnson_lib.work.portfolio import Portfolio
 from johnson_lib.work.record import Record
 from johnson_lib.work.saved_notebook import SAVED_AS, Answer
@@ -215,7 +216,7 @@ def file_with(name=LESSON, **changes):
 
 REFUSED = {
     "too large to send": (None, "is over 10 MB"),
-    "too large": (b"{" + b" " * MOST_BYTES, "is over 10 MB"),
+    "too large": (b"{" + b" " * MOST_UPLOAD_BYTES, "is over 10 MB"),
     "empty": (b"", "is empty"),
     "a zip": (b"PK\x03\x04", "is neither a file from"),
     "other JSON": (b'{"name": "Ann"}', "is neither a file from"),

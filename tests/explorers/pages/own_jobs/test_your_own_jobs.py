@@ -7,7 +7,7 @@ import pytest
 import johnson_lib as jl
 from johnson_lib import explorers
 from johnson_lib.explorers.pages.own_jobs.table_editor import Cells
-from johnson_lib.explorers.widgets.files import MOST_UPLOAD_BYTES
+from johnson_lib.support.limits import MOST_UPLOAD_BYTES
 from johnson_lib.work.shelf import FOLDER
 from tools.refresh import NOTEBOOKS
 

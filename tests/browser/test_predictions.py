@@ -82,9 +82,12 @@ def test_each_question_fits_the_screen_with_its_picture_at_every_stage(lab):
     asked = {name: one for name, one in course_predictions().items() if not one.replaced_by}
     imports = (
         "from johnson_lib.explorers import predict\n"
-        "from johnson_lib.explorers.question_pictures import PICTURES"
+        "from johnson_lib.exercises.predictions import course_predictions\n"
+        "from johnson_lib.explorers.pages.prediction.question_pictures import question_picture"
     )
-    cells = [f"predict({name!r}, PICTURES[{name!r}]({one.jobs}))" for name, one in asked.items()]
+    cells = [
+        f"predict({name!r}, question_picture(course_predictions()[{name!r}]))" for name in asked
+    ]
     lab.write("questions.ipynb", [imports, *cells])
     lab.switch_to("questions.ipynb")
     lab.run_all()

@@ -4,8 +4,8 @@ import nbformat
 from playwright.sync_api import expect
 
 COUNTER = """
-from johnson_lib.explorers.live import Live
-from johnson_lib.explorers.panel import Panel
+from johnson_lib.explorers.widgets.live import Live
+from johnson_lib.explorers.widgets.panel import Panel
 
 class Counter(Live):
     def __init__(self):

@@ -6,6 +6,8 @@ from functools import cache
 
 import nbformat
 
+from johnson_lib.exercises.predictions import course_predictions
+from johnson_lib.explorers.pages.prediction.question_pictures import question_picture
 from tools.refresh import NOTEBOOKS
 
 NUMBERED = {path.stem[:2]: path.stem for path in sorted(NOTEBOOKS.glob("[01]*.ipynb"))}
@@ -33,9 +35,13 @@ def given(number, name):
     return ast.literal_eval(re.search(f"^{name} = (.*)", source, re.M)[1])
 
 
-def explorer_calls(source):
-    calls = (ast.unparse(node) for node in ast.walk(ast.parse(source)) if type(node) is ast.Call)
-    return [call for call in calls if call.startswith("explorers.")]
+def explorers_in(lesson, source):
+    """The explorers that this code of a lesson shows, alone or under a prediction."""
+    names = dict(names_in(lesson))
+    names["predict"] = lambda name, jobs: question_picture(course_predictions()[name], jobs)
+    for statement in map(ast.unparse, ast.parse(source).body):
+        if statement.startswith(("explorers.", "lectures.", "predict(")):
+            yield eval(statement, names)
 
 
 def run(sources):
@@ -43,7 +49,7 @@ def run(sources):
     names = {}
     for source in sources:
         for statement in map(ast.unparse, ast.parse(source).body):
-            if not statement.startswith(("explorers.", "predict(", "rebuild(")):
+            if not statement.startswith(("explorers.", "lectures.", "predict(", "rebuild(")):
                 exec(statement, names)
     return names
 

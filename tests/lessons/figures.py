@@ -1,5 +1,7 @@
 """What the prose may quote, worked out with the oracle. An order is as listed unless given."""
 
+from itertools import combinations_with_replacement
+
 from ..oracle import makespan, optimum
 
 
@@ -124,3 +126,21 @@ def k_sum(jobs, u, order=()):
     """The terms of K_u: the A's, and then the B's."""
     a, b = columns(_rows(jobs, order))
     return [a[:u], b[: u - 1]]
+
+
+def in_order(jobs, order):
+    return [jobs[job - 1] for job in order]
+
+
+def leaves(jobs, position, machine):
+    """When the job in this position of the list leaves this machine."""
+    return makespan([job[:machine] for job in jobs[:position]], range(1, position + 1))
+
+
+def triangle_sums(jobs):
+    pairs = combinations_with_replacement(range(1, len(jobs) + 1), 2)
+    return {(u, v): ks(jobs)[u - 1] + hs(jobs)[v - 1] for u, v in pairs}
+
+
+def rule_on_sums(jobs):
+    return rule_order([(a + b, b + c) for a, b, c in jobs])

@@ -1,9 +1,8 @@
 """Every figure in the lessons' prose is the oracle's, and its arithmetic is right."""
 
-from importlib import import_module
-
 import pytest
 
+from .claims import file_of, quoted
 from .course import NUMBERED, prose
 from .prose import equations_in, figures_in, first_wrong_figure
 
@@ -12,11 +11,17 @@ each_lesson = pytest.mark.parametrize("number", NUMBERED)
 
 @each_lesson
 def test_every_figure_is_the_oracles(number):
-    expected = import_module(f".quoted.lesson_{number}", __package__).FIGURES
+    expected = quoted(number).FIGURES
     texts = prose(NUMBERED[number])
-    assert set(expected) <= set(texts)
+    gone = set(expected) - set(texts)
+    assert not gone, f"No Markdown cell has these ids. Remove them from {file_of(number)}."
     faults = {key: first_wrong_figure(text, expected.get(key, [])) for key, text in texts.items()}
-    assert not [f"{key}: {fault}" for key, fault in faults.items() if fault]
+    wrong = [f"cell {key}: {fault}" for key, fault in faults.items() if fault]
+    advice = (
+        f"Correct these figures in notebooks/{NUMBERED[number]}.ipynb. If you added or removed a "
+        f"figure, do the same in FIGURES in {file_of(number)}."
+    )
+    assert not wrong, "\n".join([advice, *wrong])
 
 
 @each_lesson

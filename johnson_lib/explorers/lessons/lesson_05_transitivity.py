@@ -1,5 +1,7 @@
 """5. Lemma 2: the six times of three jobs, the least of each pair, and the case that they make."""
 
+from typing import Any
+
 from ...charts.notation import sign, sub
 from ...charts.scene import BLUE, GOLD, INK, MARGIN, MUTED, RED, RULE, WASH, Edge, Scene
 from ...charts.time_scale import TimeScale, reach
@@ -143,6 +145,6 @@ def _draw_cases(scene: Scene, shop: Shop, cases: tuple[int, ...], left: float, t
             scene.describe(f"Case {case}: {chain} is {numbers}.")
 
 
-def transitivity(start: str = "Case 1") -> Explorer:
-    """Lemma 2: six times, and the cases that hold for them. It opens on the preset `start`."""
+def transitivity(start: Any = "Case 1") -> Explorer:
+    """Lemma 2: six times, and the cases that hold for them. `start` is a preset or three jobs."""
     return with_presets(transitivity_scene, PRESETS, start)

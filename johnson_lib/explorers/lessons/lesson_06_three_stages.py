@@ -249,10 +249,14 @@ def first_job_matters_scene(shop: Shop) -> Scene:
     return scene
 
 
-def first_job_matters() -> Explorer:
+def first_job_matters(shop: Any = None) -> Explorer:
     """Three machines: which of x and y should lead depends on the job before them."""
     x, y = (3, 1, 2), (1, 3, 1)
     slow_first, quick_first = (1, 4, 2), (2, 1, 3)
     presets = {f"First job {first}": [first, x, y] for first in (slow_first, quick_first)}
-    times = TimeSliders(Shop([slow_first, x, y], jobs=["first", "x", "y"]))
+    if shop is None:
+        shop = [slow_first, x, y]
+    times = TimeSliders(
+        Shop(checked_shop(shop, machines=3, fewest=3, most=3), jobs=["first", "x", "y"])
+    )
     return Explorer(times, first_job_matters_scene, [times.presets(presets)])

@@ -225,6 +225,6 @@ def _draw_states(scene: Scene, state: str, top: float) -> None:
     scene.describe(f"State: {state}.")
 
 
-def special_case(start: str = "Long A's") -> Explorer:
-    """Theorem 2: move a shop into and out of the condition. It opens on the preset `start`."""
+def special_case(start: Any = "Long A's") -> Explorer:
+    """Theorem 2: move a shop into and out of the condition. `start` is a preset or a shop."""
     return with_presets(special_case_scene, PRESETS, start)

@@ -369,6 +369,6 @@ def passing_scene(shop: Shop) -> Scene:
     return scene
 
 
-def passing() -> Explorer:
+def passing(shop: Any = FOUR_STAGES) -> Explorer:
     """Four machines: the best common order, and the best schedule when a job may pass."""
-    return Explorer(TimeSliders(FOUR_STAGES), passing_scene)
+    return Explorer(TimeSliders(checked_shop(shop, machines=4, most=2)), passing_scene)

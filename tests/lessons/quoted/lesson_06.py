@@ -1,5 +1,20 @@
+from ...oracle import makespan
+from ..claims import experiment, prediction
 from ..course import given
-from ..figures import added, chain, columns, delay, ends, hs, ks, span
+from ..figures import (
+    added,
+    chain,
+    columns,
+    delay,
+    ends,
+    hs,
+    in_order,
+    ks,
+    leaves,
+    span,
+    triangle_sums,
+)
+from ..trying import do
 
 jobs = given("06", "jobs")
 a, b, c = columns(jobs)
@@ -52,3 +67,54 @@ FIGURES = {
         (span([short, y, x]), span([short, x, y])),
     ],
 }
+
+
+@prediction("another chain", by_hand=[("Steps down at", "u = 1, v = 3")], shows=r"= 25\.")
+def another_chain(old, _):
+    a, b, c = zip(*old, strict=True)
+    bars = [a[0], *b[:3], *c[2:]]
+    assert leaves(old, 2, 1) > leaves(old, 1, 2)  # the break
+    return sum(bars), [
+        f"{old}; u = 1 and v = 3",
+        "u = 1, v = 3",
+        f"{sum(bars)}: {bars}; a break after job 1, as machine 2 waits for job 2",
+        f"{span(old)}: from its start to its end",
+        f"{sum(bars) - b[0]}: without job 1's B",
+    ]
+
+
+@prediction("a swap in the triangle", by_hand=[(1, 3, 2, 4)], shows="7 of the 10")
+def swap_in_the_triangle(old, _):
+    before, after = triangle_sums(old), triangle_sums(in_order(old, (1, 3, 2, 4)))
+    same = [cell for cell in before if before[cell] == after[cell]]
+    changed = [cell for cell in before if cell not in same]
+    diagonal = [(u, v) for u, v in changed if u == v]
+    columns = [(u, v) for u, v in before if v in (2, 3)]
+    return len(changed), [
+        f"jobs 2 and 3, positions 2 and 3; {len(before)} cells",
+        "job 3 ahead of job 2",
+        f"{len(diagonal)}: {diagonal}",
+        f"{len(columns)}: the columns of H_2 and H_3; the rows of K_2 and K_3",
+        f"{len(changed)}: all but {same}",
+    ]
+
+
+@prediction("a quicker first job", by_hand=[("B₁", 1)], shows="y before x wins")
+def quicker_first_job(old, new):
+    def both(jobs):
+        return makespan(jobs, (1, 2, 3)), makespan(jobs, (1, 3, 2))
+
+    (a, b, c), (x_first, y_first) = old[0], both(new)
+    (tie,) = (time for time in range(b + 1) if len(set(both([(a, time, c), *old[1:]]))) == 1)
+    return "y before x wins" if y_first < x_first else None, [
+        f"After {old[0]}, {both(old)}; B from {b} to {new[0][1]}",
+        f"B_1 to {new[0][1]}",
+        "",
+        f"a tie at {tie}",
+        f"{y_first} to {x_first}; machine 2",
+    ]
+
+
+@experiment("press **Next**. The first swap")
+def press_next_the_first_swap(e):
+    return "on machine 1" in do(e, "Next") and "starts on machine 3 at 22" in do(e, "Next")

@@ -1,5 +1,24 @@
+import re
+
+from ...oracle import every_order, makespan, optimum
+from ..claims import experiment, prediction
 from ..course import given
-from ..figures import best, changed, columns, hs, k_sum, ks, rule, rule_order, span, summed
+from ..figures import (
+    best,
+    changed,
+    columns,
+    hs,
+    k_sum,
+    ks,
+    leaves,
+    rule,
+    rule_on_sums,
+    rule_order,
+    span,
+    summed,
+    triangle_sums,
+)
+from ..trying import do
 
 jobs, long_c = given("07", "jobs"), given("07", "long_c")
 slow_middle = given("07", "slow_middle")
@@ -53,3 +72,76 @@ FIGURES = {
         ((3, 2, 1), span(near_miss, (3, 2, 1))),
     ],
 }
+
+
+@prediction("a quicker middle machine", by_hand=[("B₂", 6)], shows="below them: 1")
+def quicker_middle_machine(old, new):
+    def above_the_diagonal(jobs):
+        return [
+            (u, v)
+            for (u, v), cell in triangle_sums(jobs).items()
+            if cell > triangle_sums(jobs)[v, v]
+        ]
+
+    (rise,) = {after - before for before, after in zip(ks(old)[2:], ks(new)[2:], strict=True)}
+    left = above_the_diagonal(new)
+    assert leaves(new, 3, 1) < leaves(new, 2, 2)
+    return len(left), [
+        f"B_2 from {old[1][1]} to {new[1][1]}; K_3 and K_4 rise by {rise}",
+        f"B_2 to {new[1][1]}",
+        f"Still {len(above_the_diagonal(old))}",
+        f"{len(left)}: the K's are {ks(new)}; only K_{left[0][0]}, so only {left}",
+        f"Job 3's A is {new[2][0]}; job 2 is on machine 2",
+    ]
+
+
+def outside_the_condition(jobs):
+    """Whether the rule is optimal, once it is clear that Theorem 2 does not say so."""
+    a, b, c = zip(*jobs, strict=True)
+    assert min(a) < max(b) and min(c) < max(b)
+    is_optimal = makespan(jobs, rule_on_sums(jobs)) == optimum(jobs)
+    return "Optimal all the same" if is_optimal else "Wrong"
+
+
+@prediction(
+    "a shorter leading A", by_hand=[("A₃", 3)], shows="State: Optimal all the same.*makespan 15"
+)
+def shorter_leading_a(old, new):
+    order = rule_on_sums(new)
+    assert order == rule_on_sums(old)
+    was, now = makespan(old, order), makespan(new, order)
+    most = max(makespan(old, other) - makespan(new, other) for other in every_order(old))
+    return outside_the_condition(new), [
+        f"A_3 from {old[2][0]} to {new[2][0]}; the rule gives {order}",
+        f"A_3 to {new[2][0]}",
+        "Theorem 2: Theorem 2 says nothing",
+        f"Job {order[0]} leads: {was - now} earlier, from {was} to {now}; none gains over {most}",
+        "",
+    ]
+
+
+@prediction("just outside the condition", by_hand=[("A₁", 3)], shows="State: Optimal all the same")
+def just_outside(old, new):
+    return outside_the_condition(new), [
+        f"A_1 from {old[0][0]} to {new[0][0]}; the sums {[(a + b, b + c) for a, b, c in new]}",
+        f"A_1 to {new[0][0]}",
+        "Theorem 2: Theorem 2 says nothing",
+        f"it takes {makespan(new, rule_on_sums(new))}",
+        "",
+    ]
+
+
+@experiment("go on down to $B_2 = 4$")
+def go_on_down_to_b_2_4(e):
+    return re.search("no job. The triangle has c.* 24 of", do(e, ("B₂", 4)))
+
+
+@experiment("reorder the jobs and change")
+def mirrored(e):
+    told = [do(e, step) for step in ("Shuffle", ("B₂", 9), "Shuffle", ("A₁", 0))]
+    return all(re.search(r"takes (\d+), and the mirror shop \1\.", text) for text in told)
+
+
+@experiment("reset, and raise $B_1$")
+def reset_and_raise_b_1(e):
+    return re.search("Wrong.*span 20.*span 19", do(e, ("B₁", 5)))

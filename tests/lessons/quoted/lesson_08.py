@@ -1,6 +1,7 @@
 from math import factorial, inf
 
-from ...oracle import optimum_with_passing
+from ...oracle import every_order, finish, makespan, optimum, optimum_with_passing
+from ..claims import experiment, prediction
 from ..course import given
 from ..figures import (
     added,
@@ -10,12 +11,14 @@ from ..figures import (
     bounds,
     chain,
     columns,
+    leaves,
     outs,
     rule,
     rule_order,
     span,
     summed,
 )
+from ..trying import do, number_in
 
 jobs = given("08", "jobs")
 a, b, c = columns(jobs)
@@ -56,6 +59,8 @@ longest_walk = [(1, 1), (1, 2), (2, 2), (2, 3), (2, 4), (3, 4)]
 passing = [(1, 9, 9, 1), (9, 1, 1, 9)]
 branching = [(7, 8, 3), (4, 2, 2), (2, 3, 9), (5, 5, 4)]
 
+WITH_THE_PASS = [(1, 2), (1, 2), (2, 1), (2, 1)]
+
 FIGURES = {
     "08-01": [rule(jobs), best(jobs)],
     "08-03": [(1, 2, 3, 4), a[0], b[0], c, chain(jobs, 1, 1)],
@@ -95,3 +100,85 @@ FIGURES = {
         [(job, bounds(branching, [job]), bound(branching, [job])) for job in (1, 2, 3, 4)],
     ],
 }
+
+
+@prediction("a time off the walk", by_hand=[("C₁", 8)], shows="makespan 37")
+def time_off_the_walk(old, new):
+    def through_c1(jobs):
+        return sum(jobs[0]) + sum(job[2] for job in jobs[1:])
+
+    rise = span(new) - span(old)
+    return f"It will rise by {rise}", [
+        f"makespan {span(old)}, C_1 off the walk; C_1 from {old[0][2]} to {new[0][2]}",
+        f"C_1 to {new[0][2]}",
+        f"C_1's walk is {through_c1(old)}",
+        f"by {rise}: C_1's walk from {through_c1(old)} to {through_c1(new)}",
+        f"by {new[0][2] - old[0][2]}: it has {span(old) - through_c1(old)} to spare",
+    ]
+
+
+@prediction("the cuts", by_hand=["Next"] * 13, shows="Nothing is left open")
+def the_cuts(old, _):
+    def bound(first):
+        rest = [job for number, job in enumerate(old, 1) if number != first]
+        return max(
+            sum(old[first - 1][: m + 1])
+            + sum(job[m] for job in rest)
+            + min(sum(job[m + 1 :]) for job in rest)
+            for m in range(3)
+        )
+
+    def best_with(first):
+        return min(makespan(old, order) for order in every_order(old) if order[0] == first)
+
+    bounds = {first: bound(first) for first in range(1, 5)}
+    opened, cut = [], []
+    for first in sorted(bounds, key=bounds.get):
+        is_cut = any(best_with(earlier) <= bounds[first] for earlier in opened)
+        (cut if is_cut else opened).append(first)
+    least, next_least = opened
+    return len(cut), [
+        f"bounds {list(bounds.values())}; best {optimum(old)}; job {least}: {best_with(least)}",
+        "",
+        f"1: under {bounds[cut[0]]}, job {cut[0]} goes, and job {cut[1]}",
+        f"{len(cut)}: {sorted(cut)}; job {least} takes {best_with(least)}; open job {next_least}",
+        f"3: job {least} first would have to take {bounds[next_least]}",
+    ]
+
+
+@prediction("a quicker overtaker", by_hand=[("B₂", 0)], shows="Passing wins: 13 against 15")
+def quicker_overtaker(old, new):
+    def wait(jobs):
+        """From when job 1 leaves machine 2 until job 2 leaves machine 3."""
+        return leaves(jobs, 1, 2), leaves(jobs, 2, 2) + jobs[1][2]
+
+    passing = finish(new, WITH_THE_PASS)
+    assert passing == optimum_with_passing(new)
+    assert leaves(old, 2, 2) < leaves(old, 1, 3)  # in the common order, job 2 waits at machine 3
+    only = optimum(new) == optimum(old) and passing < finish(old, WITH_THE_PASS)
+    return "Only the one with the pass" if only else None, [
+        f"job 1 waits {wait(old)} for job 2; B_2 from {old[1][1]} to {new[1][1]}",
+        f"B_2 to {new[1][1]}",
+        "job 2 waits for job 1 at machine 3; B_2",
+        f"Job 1 waits {wait(new)}: {passing}; common: {optimum(new)}, "
+        f"job 1's {sum(new[0])} and {optimum(new) - sum(new[0])} for job 2",
+        "job 1 waits for job 2",
+    ]
+
+
+@prediction("a slower overtaker", by_hand=[("B₂", 2)], shows="gains nothing")
+def slower_overtaker(old, new):
+    gains = optimum_with_passing(new) < optimum(new)
+    return None if gains else "No, it will gain nothing", [
+        f"B_2 from {old[1][1]} to {new[1][1]}; job 2",
+        f"B_2 to {new[1][1]}",
+        f"passing takes {finish(new, WITH_THE_PASS)}, and a common order {optimum(new)}",
+        f"by {optimum(old) - optimum_with_passing(old)}: job 2, machine 3, job 1",
+        "job 2",
+    ]
+
+
+@experiment("click each row")
+def bounds(e):
+    told = [do(e, ("First job", job)) for job in "1234"]
+    return [number_in(r"at least (\d+)", text) for text in told] == [33, 34, 39, 38]

@@ -1,7 +1,10 @@
+from ...explorers.driving import drag, shown
 from ...known_answers import TAILLARD
 from ...oracle import every_order
+from ..claims import experiment, prediction
 from ..course import given
-from ..figures import added, best, columns, ks, rule_order, span, with_setups
+from ..figures import added, best, columns, ks, leaves, rule_order, span, with_setups
+from ..trying import makespan_in
 
 (s1, a1, r1, b1), (s2, a2, r2, b2) = early = [(1, 1, 0, 3), (1, 3, 4, 2)]
 lumped = [(s + a, r + b) for s, a, r, b in early]
@@ -103,3 +106,50 @@ FIGURES = {
     "10-22": columns(second),
     "10-24": [solved(plain_for_lags(second)), sum(columns(second)[2])],
 }
+
+
+@prediction("the other order", by_hand=[(2, 1)], shows="makespan 9")
+def other_order(old, _):
+    def timed(jobs, early):
+        clock1 = clock2 = 0
+        for setup1, a, setup2, b in jobs:
+            clock1 += setup1 + a
+            start = max(clock1, clock2 + setup2) if early else max(clock1, clock2) + setup2
+            clock2 = start + b
+        return clock2
+
+    one, two = old
+    now = timed([two, one], early=True)
+    return now, [
+        f"Job 1: {one[:2]} on machine 1, {one[2:]} on machine 2; job 2: {two}; job 2 first",
+        "Drag job 2",
+        f"{now}: machine 2 is set for job 2 from 0 to {two[2]}, with it on machine 1; "
+        f"{two[2]} + {two[3]} + {one[3]} = {now}",
+        f"{timed([two, one], early=False)}: it can begin at 0",
+        f"{timed(old, early=True)}: job 2's setup, on machine 2",
+    ]
+
+
+@prediction("a longer lag", by_hand=[("L₂", 4)], shows="makespan 15")
+def longer_lag(old, new):
+    def ends(jobs):
+        clock1, clock2 = 0, [0]
+        for a, lag, b in jobs:
+            clock1 += a
+            clock2.append(max(clock1 + lag, clock2[-1]) + b)
+        return clock2[1:]
+
+    lag = new[1][1]
+    return "No later" if ends(new) == ends(old) else None, [
+        f"Job 2; L_2 from {old[1][1]} to {lag}",
+        f"L_2 to {lag}",
+        f"Job 2 leaves machine 1 at {leaves(old, 2, 1)}; machine 2 has job 1 until {ends(old)[0]}",
+        f"1 to {lag - 1} later: job 2, machine 2, job 1",
+        f"{lag} later: the chain has job 1's lag",
+    ]
+
+
+@experiment("drag the jobs on machine 2")
+def lags_in_a_common_order(e):
+    drag(e, (1, 2), "second")
+    return makespan_in(shown(e)) == 7

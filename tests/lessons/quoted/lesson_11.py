@@ -1,5 +1,8 @@
+from ...oracle import makespan
+from ..claims import experiment, prediction
 from ..course import given
 from ..figures import added, best, columns, rule_order, span
+from ..trying import do, rise
 
 jobs = given("11", "jobs")
 a, b, c = columns(jobs)
@@ -50,3 +53,47 @@ FIGURES = {
     "11-19": [sum(map(sum, first)), left_out(*first), left_out(*first[::-1])],
     "11-22": [span(second), span(second, (2, 1))],
 }
+
+
+@prediction(
+    "a longer middle time",
+    by_hand=[("B₂", 9)],
+    shows="leaves out 7 with x first and 4 with y first",
+)
+def longer_middle_time(old, new):
+    def both(jobs):
+        return makespan(jobs, (1, 2)), makespan(jobs, (2, 1))
+
+    (x_first, y_first), (new_x_first, new_y_first) = both(old), both(new)
+    (growth,) = {new_x_first - x_first, new_y_first - y_first}
+    left_out = [sum(map(sum, new)) - longest for longest in both(new)]
+    (ax, bx, cx), (ay, _, _) = new
+    assert left_out == [ay + cx, ax + bx]
+    return f"It will stay at {new_y_first - new_x_first}", [
+        f"by {y_first - x_first}; y's B from {old[1][1]} to {new[1][1]}",
+        f"y's B to {new[1][1]}",
+        f"at {new_y_first - new_x_first}: both grow by {growth}, and leave out {left_out}",
+        "",
+        "",
+    ]
+
+
+@prediction("a tie in the middle", by_hand=[("A₂", 1)], shows="y first is better")
+def tie_in_the_middle(old, new):
+    (ax, bx, cx), (ay, by, cy) = new
+    assert old[0] == old[1] and min(ax, by) == min(ay, bx) and min(bx, cy) == min(by, cx)
+    x_first, y_first = makespan(new, (1, 2)), makespan(new, (2, 1))
+    assert x_first == span(old)
+    total = sum(map(sum, new))
+    return "y first" if y_first < x_first else None, [
+        f"Both are {old[0]}; y's A to {ay}",
+        f"y's A to {ay}",
+        "",
+        "y waits on machine 3",
+        f"{y_first} against {x_first}, leaving out {total - y_first} and {total - x_first}",
+    ]
+
+
+@experiment("drag job 3 ahead of job 2")
+def drag_job_3_ahead_of_job_2(e):
+    return "makespan 33" in do(e) and rise(e, (1, 3, 2, 4)) == -2

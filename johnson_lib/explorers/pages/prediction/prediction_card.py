@@ -4,13 +4,14 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, replace
 from functools import cached_property, partial
+from typing import Any
 
 from ipywidgets import Widget
 
 from ....charts.scene import Scene
 from ....charts.still import Still
 from ....errors import ShopError
-from ....exercises.predictions import Prediction, course_predictions
+from ....exercises.predictions import CoursePrediction, Prediction, course_predictions
 from ....exercises.written import Unreadable, read_figure
 from ....support.exact import as_text
 from ....support.markup import html_block
@@ -23,7 +24,7 @@ from ...widgets.panel import Panel, act_button
 from ..keeping import Recorded
 from . import card_text
 from .experiment import Experiment
-from .question_pictures import PICTURES
+from .question_pictures import question_picture
 
 _ASTRAY = {
     "jobs": ("These are not the question's jobs.", "Put them back"),
@@ -50,7 +51,9 @@ class PredictionCard(Recorded):
         self._panel = Panel(self._act)
         parts: list[Widget] = [self._panel]
         if explorer:
-            make_own = partial(PICTURES[name], prediction.jobs) if name else None
+            make_own = None
+            if isinstance(prediction, CoursePrediction):
+                make_own = partial(question_picture, prediction)
             self._experiment = Experiment(prediction, explorer, make_own, self._picture_changed)
             self._opening = _OpeningPicture(explorer.scene, self._experiment.astray(False))
             parts.append(self._experiment.widget)
@@ -260,20 +263,24 @@ class _OpeningPicture:
         return Still(self.scene)._repr_mimebundle_()
 
 
-def predict(prediction: str | Prediction, explorer: Explorer | None = None) -> PredictionCard:
+def predict(prediction: str | Prediction, explorer: Any = None) -> PredictionCard:
     """Ask one of the course's predictions, by its name, or one of your own.
 
     Given the `explorer` that it is about, the card stands above it and watches for the change.
+    A prediction of the course knows its explorer, so for that you can give just the jobs.
     """
-    if explorer is not None and not isinstance(explorer, Explorer):
-        raise ShopError(
-            "After the prediction comes its explorer, such as explorers.idle_time(jobs), "
-            f"and not {type(explorer).__name__}."
-        )
     if isinstance(prediction, Prediction):
+        if explorer is not None and not isinstance(explorer, Explorer):
+            raise ShopError(
+                "After your own prediction comes its explorer, such as explorers.idle_time(jobs), "
+                f"and not {type(explorer).__name__}."
+            )
         return PredictionCard(prediction, explorer)
     known = course_predictions()
     if not isinstance(prediction, str) or prediction not in known:
         names = "; ".join(name for name, asked in known.items() if not asked.replaced_by)
         raise ShopError(f"There is no prediction {prediction!r}. There are: {names}.")
-    return PredictionCard(known[prediction], explorer, prediction)
+    asked = known[prediction]
+    if explorer is not None and not isinstance(explorer, Explorer):
+        explorer = question_picture(asked, jobs=explorer)
+    return PredictionCard(asked, explorer, prediction)

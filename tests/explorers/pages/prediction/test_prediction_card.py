@@ -11,11 +11,13 @@ from johnson_lib.exercises import Prediction
 from johnson_lib.exercises.predictions import course_predictions
 from johnson_lib.explorers import predict
 from johnson_lib.explorers.clicker import Clicker
-from johnson_lib.explorers.pages.prediction.question_pictures import PICTURES
+from johnson_lib.explorers.pages.prediction.question_pictures import question_picture
 from johnson_lib.explorers.widgets.panel import Panel
 from johnson_lib.support.formulas import formula_html
 from johnson_lib.work.entries import PredictionWork
 
+from ....lessons.claims import prediction_test
+from ....lessons.trying import do
 from ....work.desk import restart_kernel
 from ...driving import (
     all_of,
@@ -36,7 +38,7 @@ CRITICAL = "a faster critical job"  # A_3 falls from 5 to 1, and the makespan fr
 
 
 def own_picture(name):
-    return PICTURES[name](course_predictions()[name].jobs)
+    return question_picture(course_predictions()[name])
 
 
 def critical(jobs=JOBS):
@@ -81,7 +83,9 @@ def screen(card):
 def test_no_reason_shows_until_it_is_asked_for(name):
     asked = course_predictions()[name]
     reasons = {answer: words(formula_html(reason)) for answer, reason in asked.reasons.items()}
-    assert len(set(reasons.values())) >= 3
+    assert len(set(reasons.values())) == len(reasons) > 1, (
+        f"Give {name!r} at least two choices, each with a reason of its own."
+    )
     card = predict(name)
     still = card.still()[0]
     for answer in reasons:
@@ -125,49 +129,10 @@ def test_an_answer_is_judged_by_its_value():
     assert asked.foreseen("0.5") == "1/2"
 
 
-# For each question: its instruction as a student follows it, and what the picture then says.
-BY_HAND = {
-    "the novel first": ([(4, 1, 2, 3)], "makespan 27"),
-    "a slower job 2": ([("A₂", 7), "Next"], r"It is out at .* = 12"),
-    "a slower job 5": ([("A₅", 7), "Next", "Next"], r"\?, \?, \?, 5, 2"),
-    "a faster job 3": ([("A₃", 20)], "makespan 47"),
-    "the first swap": (["Next"], "Job 1 now leaves at 6"),
-    "a longer third B": ([("B₃", 9)], r"= 8\. By"),
-    "a faster critical job": ([("A₃", 1)], "makespan 21"),
-    "another pair": ([("Positions", "j = 1: 1 and 2")], "leaves F at 9"),
-    "a longer first job": ([("A₁", 8)], "13 against 9"),
-    "the number of swaps": ([(4, 2, 1, 3), *["Next"] * 3], "Swap 3.*This is the rule's"),
-    "a shorter first B": ([("B₁", 3)], "Both premises hold, yet the conclusion fails"),
-    "another chain": ([("Steps down at", "u = 1, v = 3")], r"= 25\."),
-    "a swap in the triangle": ([(1, 3, 2, 4)], "7 of the 10"),
-    "a quicker first job": ([("B₁", 1)], "y before x wins"),
-    "a quicker middle machine": ([("B₂", 6)], "below them: 1"),
-    "a shorter leading A": ([("A₃", 3)], "State: Optimal all the same.*makespan 15"),
-    "just outside the condition": ([("A₁", 3)], "State: Optimal all the same"),
-    "a time off the walk": ([("C₁", 8)], "makespan 37"),
-    "the cuts": (["Next"] * 13, "Nothing is left open"),
-    "a quicker overtaker": ([("B₂", 0)], "Passing wins: 13 against 15"),
-    "a slower overtaker": ([("B₂", 2)], "gains nothing"),
-    "the other order": ([(2, 1)], "makespan 9"),
-    "a longer lag": ([("L₂", 4)], "makespan 15"),
-    "a longer middle time": ([("B₂", 9)], "leaves out 7 with x first and 4 with y first"),
-    "a tie in the middle": ([("A₂", 1)], "y first is better"),
-}
-
-
-def do(card, step):
-    """A step is a button, an order to drag into, or a control and its value."""
-    if isinstance(step, str):
-        press(card, step)
-    elif isinstance(step[0], int):
-        drag(card, step)
-    else:
-        control(card, step[0]).value = step[1]
-
-
 @each_prediction
 def test_hand_button_and_clicker_all_make_the_change(name):
-    asked, (steps, outcome) = course_predictions()[name], BY_HAND[name]
+    asked = course_predictions()[name]
+    _, steps, outcome = prediction_test(name, asked.lesson)
     card = predict(name, own_picture(name))
     opening = screen(card)
     assert "jl-astray" not in page(card)
@@ -341,9 +306,10 @@ def test_a_change_cannot_leave_a_stepper_where_it_is():
         predict(own_question(change={"Row": 1}), explorers.timing(JOBS))
 
 
-def test_jobs_in_place_of_an_explorer_are_refused():
+def test_a_prediction_of_the_course_needs_only_the_jobs():
+    assert screen(predict(CRITICAL, JOBS)) == screen(critical())
     with pytest.raises(jl.ShopError, match=r"comes its explorer.*not list"):
-        predict(CRITICAL, JOBS)
+        predict(Prediction("Why?", "So", {"So": "Yes."}), JOBS)
 
 
 def test_a_closed_card_leaves_its_explorer_working():

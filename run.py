@@ -20,6 +20,9 @@ from pathlib import Path
 ROOT = Path(__file__).resolve().parent
 WINDOWS = os.name == "nt"
 
+# The pins have wheels for each Python from 3.11 to this one.
+NEWEST_TRIED = [3, 15]
+
 # An environment's folder, and the file of its pins.
 CURRENT = (ROOT / ".venv", "requirements.txt")
 OLDEST = (ROOT / ".venv-oldest", ".ci/oldest.txt")
@@ -70,8 +73,11 @@ def start_afresh(env):
 
 
 def prepare(env):
-    # type: (Path) -> None
-    """Make the environment, or check the one that is there. It may be the user's: never erase."""
+    # type: (Path) -> list[int]
+    """Make the environment, or check the one that is there, and return its Python's version.
+
+    An environment that is there may be the user's own, so it is never deleted.
+    """
     if not os.path.lexists(env) or (env.is_dir() and not any(env.iterdir())):
         try:
             venv.create(env, symlinks=not WINDOWS)
@@ -80,7 +86,8 @@ def prepare(env):
     version = ask(env, "-c", "import sys; print('%d.%d' % sys.version_info[:2])")
     if not version:
         sys.exit(env.name + " has no Python that starts. Please " + start_afresh(env))
-    if [int(part) for part in version.split()[-1].split(".")] < [3, 11]:
+    numbers = [int(part) for part in version.split()[-1].split(".")]
+    if numbers < [3, 11]:
         fault = " has Python " + version + ", and the course needs 3.11 or newer. Please "
         sys.exit(env.name + fault + start_afresh(env))
     if ask(env, "-m", "pip", "--version") is None and ask(env, "-m", "ensurepip") is None:
@@ -88,6 +95,26 @@ def prepare(env):
             env.name + " has no pip, and its Python could not add it. On Debian or Ubuntu, install "
             "the package python" + version + "-venv and try again. Elsewhere, " + start_afresh(env)
         )
+    return numbers
+
+
+def dotted(version):
+    # type: (list[int]) -> str
+    return ".".join(str(number) for number in version)
+
+
+def what_to_install(version, pins, extras):
+    # type: (list[int], str, list[str]) -> list[str]
+    """The arguments for pip. On a newer Python than we have tried, a pin may have no wheel."""
+    course = ["-e", ".[" + ",".join(extras) + "]" if extras else "."]
+    if version > NEWEST_TRIED:
+        print(
+            "This is Python " + dotted(version) + ", and the newest that we have tried is "
+            + dotted(NEWEST_TRIED) + ". So the versions in " + pins + " are not used. "
+            "pip will choose versions from the ranges in pyproject.toml."
+        )  # fmt: skip
+        return ["--prefer-binary"] + course  # noqa: RUF005
+    return ["-r", pins] + (course if extras else [])
 
 
 def fingerprint(pins):
@@ -103,22 +130,21 @@ def set_up(env, pins, extras):
     installed = all(s.exists() and s.read_text() == fingerprint(pins) for s in stamps)
     if installed and os.path.exists(python_in(env)):
         return
-    prepare(env)
+    wanted = what_to_install(prepare(env), pins, extras)
     print("Installing into " + env.name + ". This happens once and takes a minute or two.")
     sys.stdout.flush()
     pip = [python_in(env), "-m", "pip", "--disable-pip-version-check", "install", "--quiet"]
-    pip += ["-r", pins]
-    if extras:
-        pip += ["-e", ".[" + ",".join(extras) + "]"]
-    if subprocess.call(pip, cwd=ROOT):
+    if subprocess.call(pip + wanted, cwd=ROOT):
         told = "The install failed: see pip's message above."
         if WINDOWS:
             told += LONG_PATHS
         sys.exit(
             told
             + "\nIf it could not connect, check the network and run the same command again."
-            + "\nIf it found no version of a package for this Python, use Python 3.11 to "
-            + "run this script.\nIn that case, or if packages conflict, first "
+            + "\nIf it found no version of a package for this Python, run this script with a "
+            + "Python from 3.11 to "
+            + dotted(NEWEST_TRIED)
+            + ".\nIn that case, or if packages conflict, first "
             + start_afresh(env)
         )
     for stamp in stamps:

@@ -1,5 +1,8 @@
 """The library behind a course on S. M. Johnson's 1954 paper on production schedules.
 
+The modules at this level follow the paper, with one idea in each. Begin with `shop.py`, and then
+read `schedule.py` and `working_rule.py`. docs/contributing.md says what each folder contains.
+
 >>> import johnson_lib as jl
 >>> shop = jl.Shop([[4, 5], [4, 1], [30, 4], [6, 30], [2, 3]])
 >>> jl.Schedule(shop, jl.johnson_order(shop))

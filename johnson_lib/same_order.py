@@ -32,7 +32,7 @@ class Repair(NamedTuple):
     pair: tuple[int, ...]
 
 
-def _mended(plan: Timetable, machine: int) -> Iterator[Repair]:
+def _swaps_on(plan: Timetable, machine: int) -> Iterator[Repair]:
     """The stages by which one machine takes the order of machine 2."""
     for j, order in swaps_towards(plan.orders[machine - 1], plan.orders[1]):
         plan = SwappedInPlace(plan, machine, j)
@@ -44,7 +44,7 @@ def repairs(start: Timetable) -> list[Repair]:
     stages = [Repair(start, ())]
     outer_machines = (1,) if len(start.orders) == 2 else (1, 3)
     for machine in outer_machines:
-        stages += _mended(stages[-1].plan, machine)
+        stages += _swaps_on(stages[-1].plan, machine)
     return [*stages, Repair(Timetable(start.shop, [start.orders[1]] * len(start.orders)), ())]
 
 

@@ -1,8 +1,11 @@
 """Imports run one way, and a lesson's scenes and explorers share a module."""
 
 import ast
+import posixpath
+import re
 import subprocess
 import sys
+from graphlib import TopologicalSorter
 from pathlib import Path
 
 import pytest
@@ -11,23 +14,71 @@ import johnson_lib
 from johnson_lib import explorers
 
 PACKAGE = Path(johnson_lib.__file__).parent
-HEIGHTS = {"support": 0, "errors": 0, "solving": 2, "charts": 3, "reading": 3, "exercises": 4}
-HEIGHTS |= {"explorers": 5, "__init__": 5}
-THE_PAPER = 1
+# From the top down. A part may import only the parts below it, and "." is the paper's own modules.
+LAYERS = ["launcher", "explorers", "exercises", "work", "course_files", "charts", "reading"]
+LAYERS += ["solving", ".", "support", "errors"]
+# Shop asks the reader to unpack a dict or a DataFrame.
+THE_ONE_EXCEPTION = ("shop.py", "reading/named_tables.py")
 
 
-def imports_upwards(path):
-    parts = path.relative_to(PACKAGE).with_suffix("").parts
-    for node in ast.walk(ast.parse(path.read_text("utf-8"))):
-        if isinstance(node, ast.ImportFrom) and node.level == len(parts):
-            target = node.module or node.names[0].name
-            if HEIGHTS.get(target.split(".")[0], THE_PAPER) > HEIGHTS.get(parts[0], THE_PAPER):
-                yield ".".join(parts), target
+def file_of(parts):
+    """The module that a dotted name leads to. Its last part may be a name inside the module."""
+    path = PACKAGE.joinpath(*parts)
+    for file in (path.with_suffix(".py"), path / "__init__.py"):
+        if file.is_file() and file.parent != PACKAGE.parent:
+            return file.relative_to(PACKAGE).as_posix()
+    return file_of(parts[:-1])
 
 
-def test_imports_run_one_way():
-    found = [pair for path in PACKAGE.rglob("*.py") for pair in imports_upwards(path)]
-    assert found == [("shop", "reading.named_tables")]
+def all_imports():
+    """Each pair of a module and a module of the library that it imports."""
+    for path in PACKAGE.rglob("*.py"):
+        folder = path.relative_to(PACKAGE).parent.parts
+        for node in ast.walk(ast.parse(path.read_text("utf-8"))):
+            if isinstance(node, ast.ImportFrom) and node.level:
+                start = folder[: len(folder) + 1 - node.level]
+                named = tuple(node.module.split(".")) if node.module else ()
+                for name in node.names:
+                    target = file_of((*start, *named, name.name))
+                    yield path.relative_to(PACKAGE).as_posix(), target
+
+
+IMPORTS = set(all_imports()) - {THE_ONE_EXCEPTION}
+
+
+def layer_of(file):
+    top = file.split("/")[0].removesuffix(".py")
+    if top == "__init__":
+        return -1
+    return LAYERS.index(top if top in LAYERS else ".")
+
+
+def folder_of(file):
+    """A folder's __init__.py stands apart: it exports what its subfolders make."""
+    if file.endswith("__init__.py") or file.removesuffix(".py") in LAYERS:
+        return file
+    return posixpath.dirname(file)
+
+
+def test_imports_run_down_the_layers():
+    assert sorted(pair for pair in IMPORTS if layer_of(pair[0]) > layer_of(pair[1])) == []
+
+
+def test_no_folders_import_each_other():
+    graph = TopologicalSorter()
+    for module, target in IMPORTS:
+        if folder_of(module) != folder_of(target):
+            graph.add(folder_of(module), folder_of(target))
+    graph.prepare()  # raises CycleError, which names the folders
+
+
+@pytest.mark.parametrize(
+    "path", sorted(PACKAGE.rglob("__init__.py")), ids=lambda path: path.parent.name
+)
+def test_each_package_says_where_to_begin_reading(path):
+    opening = " ".join(ast.get_docstring(ast.parse(path.read_text("utf-8"))).split())
+    first = re.search(r"Begin with `(.+?)`", opening)
+    assert first and (path.parent / first[1]).exists(), f"Say “Begin with `FILE`” in {path}."
 
 
 def test_the_library_loads_neither_pictures_nor_widgets():

@@ -15,7 +15,7 @@ from hatchling import build
 from packaging.requirements import Requirement
 from packaging.version import Version
 
-from run import python_in
+from run import NEWEST_TRIED, dotted, python_in
 
 ROOT = Path(__file__).parent.parent
 
@@ -89,16 +89,28 @@ def test_a_clone_is_found_whatever_its_folder_is_called(tmp_path, monkeypatch, a
         assert found() == b""
 
 
-def pins(name):
+def pins(name, python):
+    """The version that a file pins for each package, on this version of Python."""
     lines = (ROOT / name).read_text("utf-8").splitlines()
-    pairs = (line.split("==") for line in lines if "==" in line)
-    return {package: Version(version) for package, version in pairs}
+    found = {}
+    for pin in (Requirement(line) for line in lines if "==" in line):
+        if pin.marker is None or pin.marker.evaluate({"python_version": python}):
+            assert pin.name not in found
+            (exactly,) = pin.specifier
+            found[pin.name] = Version(exactly.version)
+    return found
 
 
-def test_each_lower_bound_is_tested_and_each_pin_allowed():
+@pytest.mark.parametrize("minor", range(11, NEWEST_TRIED[1] + 1))
+def test_each_lower_bound_is_tested_and_each_pin_allowed(minor):
     project = tomllib.loads((ROOT / "pyproject.toml").read_text("utf-8"))["project"]
-    oldest, current = pins(".ci/oldest.txt"), pins("requirements.txt")
+    oldest, current = pins(".ci/oldest.txt", "3.11"), pins("requirements.txt", f"3.{minor}")
     for needed in map(Requirement, project["dependencies"]):
         (bound,) = (Version(s.version).release for s in needed.specifier if s.operator == ">=")
         assert oldest[needed.name].release[: len(bound)] == bound, needed
         assert current[needed.name] in needed.specifier
+
+
+@pytest.mark.parametrize("file", ["README.md", "docs/installing.md", ".github/workflows/test.yml"])
+def test_the_newest_python_is_the_same_everywhere(file):
+    assert dotted(NEWEST_TRIED) in (ROOT / file).read_text("utf-8")

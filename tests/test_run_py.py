@@ -67,6 +67,22 @@ def test_it_installs_once_and_again_after_a_change(run, installs, pip_answers):
     assert installs == ["requirements.txt", ".[dev]", "requirements.txt"]
 
 
+@pytest.mark.parametrize(
+    ("version", "extras", "installed"),
+    [((3, 15), [], "requirements.txt"), ((3, 16), [], "."), ((4, 0), ["dev"], ".[dev]")],
+)
+def test_a_python_that_we_have_not_tried_gets_the_ranges_and_is_told(
+    run, theirs, installs, pip_answers, capsys, version, extras, installed
+):
+    on_start(run, theirs, f"sys.version_info = {version}")
+    run.set_up(*run.CURRENT, extras)
+    assert installs == [installed]
+    is_told = "the ranges in pyproject.toml" in capsys.readouterr().out
+    assert is_told == (version > (3, 15))
+    arguments = run.what_to_install(list(version), "requirements.txt", extras)
+    assert ("requirements.txt" in arguments) != is_told
+
+
 @pytest.mark.full
 def test_an_environment_with_no_pip_is_given_one(run, theirs, installs):
     assert run.ask(theirs, "-m", "pip", "--version") is None
@@ -102,7 +118,7 @@ def test_a_file_in_its_place_is_kept_and_the_advice_works(run, installs, pip_ans
 
 @pytest.mark.parametrize("windows", [False, True])
 def test_a_failed_install_is_not_taken_for_done(run, theirs, monkeypatch, windows):
-    monkeypatch.setattr(run, "prepare", lambda env: None)
+    monkeypatch.setattr(run, "prepare", lambda env: [3, 11])
     monkeypatch.setattr(run, "WINDOWS", windows)
     monkeypatch.setattr(subprocess, "call", lambda command, cwd: 1)
     with pytest.raises(SystemExit, match="The install failed") as stop:

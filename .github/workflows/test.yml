@@ -19,16 +19,27 @@ jobs:
           python-version: "3.11"
       - run: bash .ci/run
 
+  newest-python:
+    runs-on: ubuntu-latest
+    timeout-minutes: 45
+    steps:
+      - uses: actions/checkout@v7
+      - uses: actions/setup-python@v7
+        with:
+          python-version: "3.15"
+      - run: python run.py test
+
   no-browser:
     strategy:
       fail-fast: false
       matrix:
         os: [windows-latest, macos-latest]
+        python: ["3.11", "3.15"]
     runs-on: ${{ matrix.os }}
     timeout-minutes: 45
     steps:
       - uses: actions/checkout@v7
       - uses: actions/setup-python@v7
         with:
-          python-version: "3.11"
+          python-version: ${{ matrix.python }}
       - run: python run.py test -k "not browser"

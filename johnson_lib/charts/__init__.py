@@ -1,4 +1,8 @@
-"""Pictures of schedules. Each is described once, as a Scene, and drawn as SVG or by matplotlib."""
+"""Pictures of schedules. This code knows nothing about widgets.
+
+Begin with `scene.py`. A picture is described once, as a Scene of boxes, lines and text. `svg.py`
+and `axes.py` then draw it as SVG or with matplotlib. `lanes.py` adds a Gantt chart to a Scene.
+"""
 
 from .gantt_chart import gantt, picture
 from .results_map import course_map

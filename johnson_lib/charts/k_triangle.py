@@ -2,8 +2,9 @@
 
 from ..idle_time import k_values
 from ..schedule import Schedule
+from ..support.formulas import sub
 from ..three_stages import h_values
-from .notation import signed, sub
+from .notation import signed
 from .scene import MARGIN, Scene
 
 Rectangle = tuple[float, float, float, float]

@@ -10,8 +10,8 @@ import numpy as np
 from ..maximum_walk import Walk
 from ..schedule import Timetable
 from ..support.exact import Array, as_text
+from ..support.formulas import sub
 from ..support.markup import listed
-from .notation import sub
 from .scene import (
     BLUE,
     BOLD_WIDTH,

@@ -1,17 +1,6 @@
-"""The paper's symbols and numbers as plain text."""
+"""Numbers and the signs between them, as plain text."""
 
 from ..support.exact import as_text
-
-_SUBSCRIPTS = str.maketrans("0123456789+-", "₀₁₂₃₄₅₆₇₈₉₊₋")
-
-
-def sub(letter: str, index: int) -> str:
-    """A letter with a number under it, in characters that need no markup, as on a slider.
-
-    >>> sub("K", 12)
-    'K₁₂'
-    """
-    return letter + str(index).translate(_SUBSCRIPTS)
 
 
 def signed(number: float) -> str:

@@ -1,4 +1,9 @@
-"""Checks for students' answers, and problem sets and marking for instructors."""
+"""All that a student is asked to do, and the code that marks it. There are no widgets here.
+
+Begin with `checks/`, which checks the exercises of the lessons. `predictions/`, `proofs/` and
+`practice/` are the other kinds of task, and `written/` reads the answers that students type.
+For an instructor, `problem_sets/` makes homework and `hand_ins/` marks it.
+"""
 
 from .checks.catalogue import check
 from .checks.rule_check import check_rule

@@ -10,11 +10,11 @@ from typing import Any
 
 import ipywidgets as widgets
 
-from ..charts.notation import sub
 from ..charts.scene import job_colour
 from ..errors import ShopError
 from ..shop import Shop
 from ..support.exact import Number
+from ..support.formulas import sub
 from .controls import Buttons, Control, Settings
 
 MOST_COLUMNS = 6

@@ -1,4 +1,4 @@
-"""Formulas as plain text with subscripts, for HTML and for pictures, where LaTeX cannot go."""
+"""Subscripts for HTML, for pictures and for plain text, where LaTeX cannot be used."""
 
 import re
 from html import escape
@@ -7,6 +7,7 @@ from typing import NamedTuple
 # After a capital, and perhaps a prime: _x, _12, _[j+1] with its brackets, or _{j+1} without.
 _SUBSCRIPT = re.compile(r"(?<=[A-Z′])_(?:\{([^{}]+)\}|(\[[^\[\]]*\]|\d+|[a-z]))")
 _KEPT_WHOLE = re.compile(r"(?:min|max)\([^()]{,30}\)")
+_LOWERED = str.maketrans("0123456789+-", "₀₁₂₃₄₅₆₇₈₉₊₋")
 
 
 class Run(NamedTuple):
@@ -30,6 +31,15 @@ def runs(formula: str) -> list[Run]:
     if done < len(formula):
         found.append(Run(formula[done:], lowered=False))
     return found
+
+
+def sub(letter: str, index: int) -> str:
+    """A letter with a number as its subscript, for a place that takes no markup, such as a slider.
+
+    >>> sub("K", 12)
+    'K₁₂'
+    """
+    return letter + str(index).translate(_LOWERED)
 
 
 def formula_html(text: str) -> str:

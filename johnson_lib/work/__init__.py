@@ -1,1 +1,4 @@
-"""What a student does, kept as plain data. docs/work.md gives the rules and the format."""
+"""Saving a student's work, finding it again, and carrying it to another computer.
+
+Begin with `entries.py`, which lists what is saved, and then read `record.py`.
+"""

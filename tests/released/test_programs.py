@@ -1,6 +1,7 @@
-"""Students keep their copies, and their programs. Version 1 is commit 687dc65, and 2 is 8a027d7.
+"""Students keep their copies, and their programs.
 
-The JSON files were taken from those commits, and never change.
+Version 1 is commit 687dc65, version 2 is 8a027d7, and version 3 is 8a0c062. The JSON files were
+taken from those commits, and never change.
 """
 
 import ast
@@ -18,14 +19,20 @@ from johnson_lib.charts.still import Still
 from johnson_lib.exercises import problem_set
 from johnson_lib.exercises.checks.catalogue import CHECKS
 from johnson_lib.exercises.practice.problems import numbered_problem
+from johnson_lib.exercises.proofs import PROOFS
+from johnson_lib.exercises.proofs.attempts import judge
+from johnson_lib.work.entries import ProofWork
+from johnson_lib.work.plain_data import from_data
 from tools.refresh import NOTEBOOKS
 
-VERSION_1, VERSION_2 = (
+VERSION_1, VERSION_2, VERSION_3 = (
     json.loads((Path(__file__).parent / f"version_{number}.json").read_text("utf-8"))
-    for number in (1, 2)
+    for number in (1, 2, 3)
 )
+LATER = {2: VERSION_2, 3: VERSION_3}
 NOTEBOOK_CODE = {(1, name): cells for name, cells in VERSION_1.items()}
-NOTEBOOK_CODE |= {(2, name): cells for name, cells in VERSION_2["notebooks"].items()}
+for number, release in LATER.items():
+    NOTEBOOK_CODE |= {(number, name): cells for name, cells in release["notebooks"].items()}
 DEEP_IMPORTS = """charts.scene.Scene explorers.explorer.Explorer explorers.time_sliders.TimeSliders
     same_order.repair interchange.walk_to_optimum three_stages.triangle"""
 NAMES_IN_VERSION_1 = {
@@ -59,7 +66,10 @@ def shown(statement, names):
     return value
 
 
-@pytest.mark.parametrize(("version", "name"), NOTEBOOK_CODE)
+@pytest.mark.parametrize(
+    ("version", "name"),
+    [key if key[0] == 3 else pytest.param(*key, marks=pytest.mark.full) for key in NOTEBOOK_CODE],
+)
 def test_a_released_notebook_runs_and_its_solutions_pass(version, name):
     assert (NOTEBOOKS / name).exists()
     names = {}
@@ -97,29 +107,41 @@ def assert_takes(function, released):
     signature.bind(**{word: None for word in by_place.split() + by_name if "=" not in word})
 
 
-@pytest.mark.parametrize("module", VERSION_2["names"])
-def test_released_names_take_the_same_arguments(module):
+def each_of(part):
+    return [(number, key) for number, release in LATER.items() for key in release[part]]
+
+
+@pytest.mark.parametrize(("version", "module"), each_of("names"))
+def test_released_names_take_the_same_arguments(version, module):
     found = importlib.import_module(module)
-    for name, released in VERSION_2["names"][module].items():
+    for name, released in LATER[version]["names"][module].items():
         assert name.split(".")[0] in found.__all__
         value = reduce(getattr, name.split("."), found)
         if released is not None:
             assert_takes(value, released)
 
 
-@pytest.mark.parametrize("page", VERSION_2["docs"])
-def test_the_examples_of_the_released_docs(page):
-    text = "".join(VERSION_2["docs"][page])
+@pytest.mark.parametrize(("version", "page"), each_of("docs"))
+def test_the_examples_of_the_released_docs(version, page):
+    text = "".join(LATER[version]["docs"][page])
     test = doctest.DocTestParser().get_doctest(text, {}, page, None, None)
     assert doctest.DocTestRunner().run(test) == (0, text.count(">>> "))
 
 
-def test_released_predictions_proofs_and_exercises_keep_their_names():
-    for name in VERSION_2["predictions"]:
+@pytest.mark.parametrize("release", LATER.values(), ids=LATER)
+def test_released_predictions_proofs_and_exercises_keep_their_names(release):
+    for name in release["predictions"]:
         assert repr(explorers.predict(name)).startswith("Predict.")
-    for name in VERSION_2["proofs"]:
+    for name in release["proofs"]:
         assert repr(explorers.rebuild(name)).startswith(name)
-    assert set(VERSION_2["exercises"]) <= set(CHECKS)
+    assert set(release["exercises"]) <= set(CHECKS)
+
+
+@pytest.mark.parametrize("name", VERSION_3["finished_boards"])
+def test_a_finished_board_stays_finished(name):
+    work = from_data(ProofWork, VERSION_3["finished_boards"][name])
+    assert judge(PROOFS[name], work).unaided
+    assert set(VERSION_3["false_lines"][name]) <= set(PROOFS[name].all_lines)
 
 
 def test_a_released_number_or_seed_gives_the_same_shop():

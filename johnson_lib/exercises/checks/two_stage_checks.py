@@ -6,12 +6,12 @@ from math import comb
 from typing import Any
 
 from ...charts import picture
-from ...charts.notation import sub
 from ...errors import ShopError
 from ...idle_time import f_value, k_values, x_values
 from ...interchange import relation_ii, swapped, swaps_towards
 from ...schedule import Schedule, Timetable
 from ...shop import Order, Shop, listed_order, require_jobs
+from ...support.formulas import sub
 from ...support.markup import listed
 from ...transitivity import lemma_2_cases
 from ...working_rule import johnson_order

@@ -1,4 +1,8 @@
-"""Marking a class: from a folder of hand-ins to a table."""
+"""Marking a class: from a folder of the files that students handed in, to a table of marks.
+
+Begin with `whole_class.py`, which finds the files. `one_hand_in.py` marks the work in one file, and
+`results.py` makes the table.
+"""
 
 from .results import ClassResults
 from .samples import write_sample_hand_ins

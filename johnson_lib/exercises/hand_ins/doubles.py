@@ -12,7 +12,7 @@ _SHARES_WORK = "it shares work with"
 
 
 def note_doubles(rows: Sequence[Row]) -> None:
-    """Tell each doubled hand-in of another. Both stay marked, since either may be the one meant."""
+    """Find duplicate hand-ins, and add a note to both rows. Both are still marked."""
     with_work = [row for row in rows if row.marks.tasks]
     for one, other, relation in (*_grown_from_one_copy(with_work), *_alike(with_work)):
         if not one.double_of:

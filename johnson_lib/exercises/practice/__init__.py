@@ -1,1 +1,5 @@
-"""Problems worked by hand: where they come from, how they are marked, and where they are kept."""
+"""The problems that a student works by hand in Practice, and how each box is marked.
+
+Begin with `sheet.py`, which is one problem with all that the student wrote on it. `problems.py`
+makes the numbered problems. `marking.py` marks a sheet, with one module for each part of the sheet.
+"""

@@ -1,7 +1,7 @@
 """Questions that a student answers before making a change to a picture.
 
 The course's own questions are in the TOML files of this folder, with one file for each lesson.
-docs/predictions.md describes their fields.
+Begin with `00_start_here.toml`, which has one question. docs/predictions.md describes the fields.
 """
 
 import tomllib

@@ -1,4 +1,8 @@
-"""Proofs for a student to rebuild from their shuffled lines."""
+"""Proofs that a student rebuilds from shuffled lines, and the code that judges them.
+
+Begin with `proof.py`, which describes a proof as data. `attempts.py` judges the order of the lines,
+and `blanks.py` judges the step that the student writes. The proofs' own text is in `course/`.
+"""
 
 from .claims import each
 from .course import NOTEBOOK_OF as NOTEBOOK_OF

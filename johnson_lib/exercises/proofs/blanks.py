@@ -203,10 +203,12 @@ def _samples(line: Line, machines: int, fewest_jobs: int) -> Iterator[tuple[Shop
 
 
 def _jobs_in(draw: int) -> int:
-    """Small shops first. A few have four jobs, to tell the last but one from the second."""
+    """Small shops come first. Every fifth has four to six jobs, for formulas that list cases."""
     if draw < 15:
         return 2
-    return 4 if draw % 10 == 0 else 3
+    if draw % 5 == 0:
+        return 4 + draw // 5 % 3
+    return 3
 
 
 @cache

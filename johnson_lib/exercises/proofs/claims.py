@@ -53,7 +53,7 @@ def each(
     says: Callable[[S], Fact | Sequence[Fact]],
     when: Callable[[S], object] = lambda _: True,
 ) -> Claim:
-    """The claim that, in each of a shop's situations that meets `when`, what `says` gives holds."""
+    """Check `says(situation)` for every situation that passes `when`."""
 
     def claim(shop: Shop) -> Iterator[Finding]:
         for situation in filter(when, situations(shop)):

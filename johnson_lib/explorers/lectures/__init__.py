@@ -1,4 +1,7 @@
-"""The lectures' own pictures. Most are proofs that a clicker takes a line at a time."""
+"""The lectures' pictures. Most are proofs that grow by one line at each press of a key.
+
+Begin with `line_by_line.py`, which shows such a proof, and then read `common_order.py`.
+"""
 
 from .chains import chain_formula, critical_chain, longest_chain, no_swap_test, three_lanes
 from .common_order import nobody_is_early, nobody_is_late, the_swaps_end, two_dangers

@@ -6,7 +6,7 @@ from typing import Any
 
 from ...charts.k_towers import KFrame
 from ...charts.lanes import bars_along, draw_lanes
-from ...charts.notation import signed, sub
+from ...charts.notation import signed
 from ...charts.scene import BLUE, GOLD, MARGIN, PAPER, Scene, job_colour, text_width
 from ...charts.strips import added, draw_strip
 from ...charts.time_scale import TimeScale
@@ -15,6 +15,7 @@ from ...maximum_walk import walk_turning_at
 from ...schedule import Schedule
 from ...shop import Order, Shop
 from ...support.exact import Number, as_text
+from ...support.formulas import sub
 from ...support.markup import listed
 from ..controls import OrderControl, position_choice
 from ..explorer import Explorer, checked_shop

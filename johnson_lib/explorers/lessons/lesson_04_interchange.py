@@ -5,7 +5,7 @@ from typing import Any, NamedTuple
 
 from ...charts.k_towers import KFrame
 from ...charts.lanes import draw_stack, order_text
-from ...charts.notation import sign, signed, sub
+from ...charts.notation import sign, signed
 from ...charts.scene import BLUE, MARGIN, MUTED, RULE, WASH, Scene, fitting_size, job_colour
 from ...charts.strips import added, draw_piece, draw_strip
 from ...charts.time_scale import TimeScale
@@ -14,6 +14,7 @@ from ...interchange import swapped, walk_to_optimum
 from ...schedule import Schedule
 from ...shop import Order, Shop
 from ...support.exact import Number, as_text
+from ...support.formulas import sub
 from ...support.markup import listed
 from ..controls import Buttons, OrderControl, Stepper, pair_choice
 from ..explorer import Explorer, checked_shop

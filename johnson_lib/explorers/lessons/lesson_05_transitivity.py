@@ -2,12 +2,13 @@
 
 from typing import Any
 
-from ...charts.notation import sign, sub
+from ...charts.notation import sign
 from ...charts.scene import BLUE, GOLD, INK, MARGIN, MUTED, RED, RULE, WASH, Edge, Scene
 from ...charts.time_scale import TimeScale, reach
 from ...interchange import relation_ii
 from ...shop import Shop
 from ...support.exact import Number, as_text
+from ...support.formulas import sub
 from ...transitivity import lemma_2_cases
 from ..explorer import Explorer
 from ..presets import with_presets

@@ -5,7 +5,7 @@ from typing import Any
 from ... import three_stages
 from ...charts.k_triangle import WORDS_LEFT, draw_triangle
 from ...charts.lanes import STRIP, TITLE, bars_along, draw_lanes, draw_stack, order_text
-from ...charts.notation import signed, sub
+from ...charts.notation import signed
 from ...charts.scene import BLUE, GOLD, MARGIN, PAPER, Scene, text_width
 from ...charts.strips import added, draw_strip
 from ...charts.time_scale import TimeScale
@@ -16,6 +16,7 @@ from ...same_order import Repair, repairs
 from ...schedule import Schedule, Timetable
 from ...shop import Order, Shop, listed_order
 from ...support.exact import Number, as_text
+from ...support.formulas import sub
 from ..controls import Choice, OrderControl, Stepper, cells_of
 from ..explorer import Explorer, checked_shop
 from ..time_sliders import TimeSliders

@@ -116,6 +116,44 @@ def test_only_a_first_prediction_made_unseen_counts(tmp_path):
     assert "1 task from outside the course" in rows["own"]["Notes"]
 
 
+def in_two_notebooks(first, second):
+    """One download, in which the second notebook was changed later. Each is a dict of entries."""
+    earlier = NotebookWork("z.ipynb", Work(changed_at=1, **first))
+    later = NotebookWork("a.ipynb", Work(changed_at=2, **second))
+    return HandIn("A", (later, earlier)).as_bytes()
+
+
+@pytest.mark.parametrize("right_one_first", [True, False])
+def test_of_a_sheet_or_proof_in_two_notebooks_the_better_counts(tmp_path, right_one_first):
+    right = {
+        "sheets": {"1001": sheet()},
+        "proofs": {"Theorem 1": model_attempt(PROOFS["Theorem 1"])},
+    }
+    wrong = {
+        "sheets": {"1001": sheet(slip_at="makespan")},
+        "proofs": {"Theorem 1": ProofWork(placed=("pair",), checks=1)},
+    }
+    file = in_two_notebooks(right, wrong) if right_one_first else in_two_notebooks(wrong, right)
+    (row,) = rows_of(tmp_path, {"a.json": file}).values()
+    assert (row["Sheets right"], row["Sheets begun"]) == (1, 1)
+    assert (row["Proofs rebuilt"], row["Proofs begun"]) == (1, 1)
+
+
+@pytest.mark.parametrize(("first", "second", "right"), [("12", "10", 1), ("10", "12", 0)])
+def test_of_a_prediction_in_two_notebooks_the_first_counts(tmp_path, first, second, right):
+    made = [{"predictions": {"a slower job 2": PredictionWork(said)}} for said in (first, second)]
+    (row,) = rows_of(tmp_path, {"a.json": in_two_notebooks(*made)}).values()
+    assert (row["Predictions right"], row["Predictions made"]) == (right, 1)
+
+
+def test_a_box_that_cannot_be_read_is_a_slip(tmp_path):
+    homework = problem_set(1, ["A"])
+    own = sheet(homework.shops[0], 0)
+    scribbled = replace(own, written={**own.written, "makespan": "about a week"})
+    (row,) = rows_of(tmp_path, {"a.json": download("A", scribbled)}, homework).values()
+    assert row["Own sheet"] == "1 slip"
+
+
 def test_what_the_class_got_wrong_most_and_where_it_is_taught(tmp_path):
     false_line = PROOFS["Theorem 1"].false_lines[0]
     mended = ("Step 1, end: wrong end", "Step 2, end: wrong end")

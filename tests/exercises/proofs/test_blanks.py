@@ -15,7 +15,7 @@ from johnson_lib.exercises.proofs.pictures import Side, compared
 from johnson_lib.work.entries import ProofWork, WholeProof
 
 from ...charts.legibility import faults
-from ...lessons.figures import rule_order
+from ...lessons.figures import ks, rule_order
 
 SWAP = "From (I) to (II)"
 
@@ -82,6 +82,23 @@ def test_the_second_special_case_is_refuted_only_on_a_shop_that_is_in_it(typed):
     upper, lower = (rule_order([job[k : k + 2] for job in miss.shop.rows()]) for k in (0, 1))
     x, y = miss.place.numbers
     assert upper == lower and upper.index(x) < upper.index(y)
+
+
+@pytest.mark.parametrize(
+    ("typed", "bound"),
+    [("start of y on machine 1", "at least"), ("end of x on machine 2", "at most")],
+)
+def test_a_blank_between_two_bounds_is_told_which_bound_it_breaks(typed, bound):
+    miss = outcome("Lemma 1", "x", typed).miss
+    assert miss.bound == bound
+    assert (miss.yours.value < miss.needed.value) == (bound == "at least")
+
+
+@pytest.mark.parametrize("typed", ["max(K1, Ku-1, Ku)", "max(K1, K2, Ku-1, Ku)"])
+def test_a_formula_that_is_right_only_for_a_few_jobs_is_refuted(typed):
+    miss = outcome("The delay", "record", typed).miss
+    assert miss.needed.value == pytest.approx(max(ks(miss.shop)[: miss.place.u]))
+    assert miss.needed.value > miss.yours.value
 
 
 def test_of_many_formulas_just_the_equal_ones_pass():

@@ -13,7 +13,7 @@ from hypothesis import strategies as st
 import johnson_lib as jl
 from johnson_lib.exercises.proofs import PROOFS, Blank, FalseLine, Line, Proof, as_listed
 from johnson_lib.exercises.proofs.attempts import fault_of_order
-from johnson_lib.exercises.proofs.course.mends import mends_on
+from johnson_lib.exercises.proofs.course.adjacent_swaps import swaps_on
 from johnson_lib.exercises.proofs.parsing import parse
 from johnson_lib.exercises.proofs.situations import Neighbours, Run
 from johnson_lib.exercises.proofs.terms import fact, least, named
@@ -261,17 +261,17 @@ def test_the_symbols_of_a_swap_are_those_of_the_lesson():
     assert [value(pair, symbol) for symbol in symbols] == [11, 8, 9, 4, 5, 7, 2, 3, 6, 9, 5]
 
 
-def test_the_moments_of_a_mend_are_those_of_its_chart():
-    (mend,) = mends_on(1)(jl.Shop([(4, 2), (3, 5)]))  # x is job 2, and y is job 1
+def test_the_moments_of_a_swap_are_those_of_its_chart():
+    (swap,) = swaps_on(1)(jl.Shop([(4, 2), (3, 5)]))  # x is job 2, and y is job 1
     moments = [
         f"{side} of {job} on machine {k}"
         for k in (1, 2)
         for job in "xy"
         for side in ("start", "end")
     ]
-    assert [value(mend, moment) for moment in moments] == [0, 3, 3, 7, 9, 14, 7, 9]
-    assert [value(mend, f"new {moment}") for moment in moments] == [4, 7, 0, 4, 9, 14, 7, 9]
-    assert value(mend, "makespan") == finish([(4, 2), (3, 5)], [(2, 1), (1, 2)])
+    assert [value(swap, moment) for moment in moments] == [0, 3, 3, 7, 9, 14, 7, 9]
+    assert [value(swap, f"new {moment}") for moment in moments] == [4, 7, 0, 4, 9, 14, 7, 9]
+    assert value(swap, "makespan") == finish([(4, 2), (3, 5)], [(2, 1), (1, 2)])
 
 
 def test_a_fact_is_written_as_it_is_worked_out():

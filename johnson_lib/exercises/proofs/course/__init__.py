@@ -1,4 +1,7 @@
-"""The course's own proofs, by name and by notebook."""
+"""The text of the course's own proofs, with about one module for each lesson.
+
+Begin with `idle_time.py`, which has one short proof. docs/proofs.md says how to write another.
+"""
 
 from ....errors import ShopError
 from ..proof import Proof

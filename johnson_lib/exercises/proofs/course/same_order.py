@@ -3,7 +3,7 @@
 from ..claims import each, fact_at, stated
 from ..proof import Blank, FalseLine, Line, Proof
 from ..terms import Fact
-from .mends import Mend, mends_on
+from .adjacent_swaps import AdjacentSwap, swaps_on
 
 _OLD_TIMES = "A start or an end is the one before the swap, unless it is called new."
 
@@ -13,19 +13,19 @@ def _moment(answer: str, machines: int, *hints: str) -> Blank:
     return Blank(answer, hints=hints, menus=[["start", "end"], ["of x", "of y"], on_machine])
 
 
-def _harmless(mend: Mend) -> list[Fact]:
+def _harmless(swap: AdjacentSwap) -> list[Fact]:
     """Both jobs go from machine to machine in time, and the makespan stays."""
-    steps = [k for k in (mend.machine - 1, mend.machine) if 1 <= k < len(mend.shop.machines)]
+    steps = [k for k in (swap.machine - 1, swap.machine) if 1 <= k < len(swap.shop.machines)]
     in_time = [
-        fact_at(mend, f"new end of {job} on machine {k} ≤ new start of {job} on machine {k + 1}")
+        fact_at(swap, f"new end of {job} on machine {k} ≤ new start of {job} on machine {k + 1}")
         for job in "xy"
         for k in steps
     ]
-    return [fact_at(mend, "new makespan = makespan"), *in_time]
+    return [fact_at(swap, "new makespan = makespan"), *in_time]
 
 
-def _a_step_nearer(mend: Mend) -> list[Fact]:
-    return [mend.one_pair_fewer(), *_harmless(mend)]
+def _a_step_nearer(swap: AdjacentSwap) -> list[Fact]:
+    return [swap.one_pair_fewer(), *_harmless(swap)]
 
 
 def _x_is_in_time(machines: int) -> Blank:
@@ -63,7 +63,7 @@ def _swap_on_the_last_machine(last: int, after: str = "") -> list[Line]:
             "a reason why x has arrived",
             "swap",
             stated(
-                mends_on(last), f"start of x on machine {last} ≤ new start of x on machine {last}"
+                swaps_on(last), f"start of x on machine {last} ≤ new start of x on machine {last}"
             ),
         ),
         Line(
@@ -71,7 +71,7 @@ def _swap_on_the_last_machine(last: int, after: str = "") -> list[Line]:
             f"The swap puts y in front: $new start of y on machine {last} = ____$.",
             "the moment at which y now starts",
             "swap",
-            about=mends_on(last),
+            about=swaps_on(last),
             blank=_moment(
                 f"start of x on machine {last}",
                 last,
@@ -84,7 +84,7 @@ def _swap_on_the_last_machine(last: int, after: str = "") -> list[Line]:
             f"____ ≤ new start of y on machine {last}$.",
             "a reason why y has arrived",
             "starts",
-            about=mends_on(last),
+            about=swaps_on(last),
             blank=_y_has_arrived(last),
         ),
     ]
@@ -93,7 +93,7 @@ def _swap_on_the_last_machine(last: int, after: str = "") -> list[Line]:
 def _y_starts_no_earlier(last: int, counterexample: list[tuple[int, ...]]) -> FalseLine:
     return FalseLine(
         f"The swap makes y start on machine {last} no earlier than it did, so y has arrived.",
-        stated(mends_on(last), f"start of y on machine {last} ≤ new start of y on machine {last}"),
+        stated(swaps_on(last), f"start of y on machine {last} ≤ new start of y on machine {last}"),
         counterexample,
         "Job y moves earlier, and that is the danger which the proof must deal with.",
         key="y-no-earlier",
@@ -123,14 +123,14 @@ LEMMA_1 = Proof(
             "The swap makes y leave machine 1 no later than it did, so y is in time.",
             "a reason why y is in time",
             "swap",
-            stated(mends_on(1), "new end of y on machine 1 ≤ end of y on machine 1"),
+            stated(swaps_on(1), "new end of y on machine 1 ≤ end of y on machine 1"),
         ),
         Line(
             "leaves",
             "The swap puts x behind: $new end of x on machine 1 = ____$.",
             "the moment at which x now leaves",
             "swap",
-            about=mends_on(1),
+            about=swaps_on(1),
             blank=_moment(
                 "end of y on machine 1",
                 2,
@@ -143,7 +143,7 @@ LEMMA_1 = Proof(
             "start of x on machine 2$.",
             "a reason why x is in time",
             "leaves",
-            about=mends_on(1),
+            about=swaps_on(1),
             blank=_x_is_in_time(2),
         ),
         Line(
@@ -151,14 +151,14 @@ LEMMA_1 = Proof(
             "The swap leaves the schedule feasible, and the makespan as it was.",
             "to know that one swap does no harm",
             "x y",
-            each(mends_on(1), _harmless),
+            each(swaps_on(1), _harmless),
         ),
         Line(
             "count",
             "Each swap leaves one pair fewer on whose order the machines disagree.",
             "a reason why the swapping stops",
             "swap",
-            each(mends_on(1), Mend.one_pair_fewer),
+            each(swaps_on(1), AdjacentSwap.one_pair_fewer),
         ),
         Line(
             "end",
@@ -171,7 +171,7 @@ LEMMA_1 = Proof(
     [
         FalseLine(
             "The swap makes x leave machine 1 no later than it did, so x is in time.",
-            stated(mends_on(1), "new end of x on machine 1 ≤ end of x on machine 1"),
+            stated(swaps_on(1), "new end of x on machine 1 ≤ end of x on machine 1"),
             [(5, 2), (3, 6)],
             "Job x does leave later. The proof has to show that it is still in time.",
             key="x-no-later",
@@ -180,7 +180,7 @@ LEMMA_1 = Proof(
             "Two neighbours on machine 1 can swap and stay in time, whichever of them machine 2 "
             "takes first.",
             stated(
-                mends_on(1, agreeing=True), "new end of x on machine 1 ≤ start of x on machine 2"
+                swaps_on(1, agreeing=True), "new end of x on machine 1 ≤ start of x on machine 2"
             ),
             [(5, 2), (3, 6)],
             "The swap is safe only because machine 2 takes y first. Here it wants x first.",
@@ -206,14 +206,14 @@ EXERCISE_2_4 = Proof(
             "The swap leaves the schedule feasible, and the makespan as it was.",
             "to know that one swap does no harm",
             "x y",
-            each(mends_on(2), _harmless),
+            each(swaps_on(2), _harmless),
         ),
         Line(
             "end",
             "Each harmless swap mends one pair and spoils none, so in the end the orders agree.",
             "the conclusion",
             "safe",
-            each(mends_on(2), Mend.one_pair_fewer),
+            each(swaps_on(2), AdjacentSwap.one_pair_fewer),
         ),
     ],
     [
@@ -222,7 +222,7 @@ EXERCISE_2_4 = Proof(
             "Two neighbours on machine 2 can swap and both have arrived, whichever of them machine "
             "1 takes first.",
             stated(
-                mends_on(2, agreeing=True), "end of y on machine 1 ≤ new start of y on machine 2"
+                swaps_on(2, agreeing=True), "end of y on machine 1 ≤ new start of y on machine 2"
             ),
             [(5, 2), (3, 6)],
             "The second of them may not have arrived yet, unless machine 1 took it first.",
@@ -234,7 +234,7 @@ EXERCISE_2_4 = Proof(
 
 # The later machines keep the order that machine 2 had, so machine 3 may be waiting for x.
 _THE_MIDDLE_IS_SAFE = stated(
-    mends_on(2, followed=True), "new end of x on machine 2 ≤ start of x on machine 3"
+    swaps_on(2, followed=True), "new end of x on machine 2 ≤ start of x on machine 3"
 )
 
 LEMMA_3 = Proof(
@@ -253,7 +253,7 @@ LEMMA_3 = Proof(
             "does not notice.",
             "machine 1 in the order of machine 2",
             "hold",
-            each(mends_on(1), _a_step_nearer),
+            each(swaps_on(1), _a_step_nearer),
         ),
         *_swap_on_the_last_machine(3, after="hold"),
         Line(
@@ -262,7 +262,7 @@ LEMMA_3 = Proof(
             "agrees with machine 2.",
             "machine 3 in the order of machine 2",
             "x y",
-            each(mends_on(3), _a_step_nearer),
+            each(swaps_on(3), _a_step_nearer),
         ),
         Line(
             "end",
@@ -302,7 +302,7 @@ EXERCISE_6_4 = Proof(
             "to wait for, and $new end of x on machine 1 ≤ ____ ≤ start of x on machine 2$.",
             "safe swaps on machine 1",
             "hold",
-            about=mends_on(1),
+            about=swaps_on(1),
             blank=_x_is_in_time(4),
         ),
         Line(
@@ -311,7 +311,7 @@ EXERCISE_6_4 = Proof(
             "go on to, and $end of y on machine 3 ≤ ____ ≤ new start of y on machine 4$.",
             "safe swaps on machine 4",
             "hold",
-            about=mends_on(4),
+            about=swaps_on(4),
             blank=_y_has_arrived(4),
         ),
         Line(
@@ -320,7 +320,7 @@ EXERCISE_6_4 = Proof(
             "machines 1 and 2 come to agree, and so do 3 and 4.",
             "the conclusion",
             "first last",
-            each(lambda shop: [*mends_on(4)(shop), *mends_on(1)(shop)], _a_step_nearer),
+            each(lambda shop: [*swaps_on(4)(shop), *swaps_on(1)(shop)], _a_step_nearer),
         ),
     ],
     [
@@ -330,12 +330,12 @@ EXERCISE_6_4 = Proof(
             counterexample=[(5, 3, 10, 2), (8, 6, 4, 7)],
             why="A middle machine has both dangers. Following machine 1 makes sure that jobs have "
             "arrived, but not that they leave in time.",
-            about=mends_on(2, followed=True),
+            about=swaps_on(2, followed=True),
             key="move-the-middle",
         ),
         FalseLine(
             "A swap on machine 4 is safe, keeps the makespan, and makes neither job end later.",
-            stated(mends_on(4), "new end of x on machine 4 ≤ end of x on machine 4"),
+            stated(swaps_on(4), "new end of x on machine 4 ≤ end of x on machine 4"),
             [(8, 2, 7, 4), (3, 6, 9, 5)],
             "One of them does end later. That is harmless only because it has nowhere to go on to.",
             key="none-later",

@@ -16,7 +16,7 @@ _BEFORE, _AFTER = "Before the swap", "After the swap"
 _SIDES: tuple[Part, Part] = ("start", "end")
 
 
-class Mend(Place):
+class AdjacentSwap(Place):
     """On one machine x runs just before y, and the two swap within the time that they fill.
 
     Its names are such as "end of y on machine 1" and, after the swap, "new end of y on machine 1".
@@ -67,22 +67,22 @@ class Mend(Place):
         return one_pair_fewer(old, new, goal=tuple(sorted(old)))
 
 
-def mends_on(
+def swaps_on(
     machine: int, agreeing: bool = False, followed: bool = False
-) -> Callable[[Shop], Iterator[Mend]]:
+) -> Callable[[Shop], Iterator[AdjacentSwap]]:
     """For every order on a machine, the neighbours that the other machines have the other way.
 
     The others take the jobs as listed, but with `followed` the later ones follow this machine.
     With `agreeing`, it is the neighbours that the others have the same way.
     """
 
-    def mends(shop: Shop) -> Iterator[Mend]:
+    def swaps(shop: Shop) -> Iterator[AdjacentSwap]:
         as_listed, machines = listed_order(shop), len(shop.machines)
         last = machines if followed else machine
         for order in permutations(as_listed):
             orders = [order if machine <= k <= last else as_listed for k in range(1, machines + 1)]
             for j, (x, y) in enumerate(pairwise(order), 1):
                 if (x < y) == agreeing:
-                    yield Mend(shop, orders, machine, j)
+                    yield AdjacentSwap(shop, orders, machine, j)
 
-    return mends
+    return swaps

@@ -25,7 +25,7 @@ def _hand_in(folder: Path, students: int) -> ProblemSet:
         if number % 2:
             written |= {"time-2": "999", "makespan": "0"}
         sheet = Sheet(shop, written=written, set_sheet=number).as_work()
-        work = Work(line={name: 1}, sheets={sheet.key: sheet}, proofs=proofs)
+        work = Work(version={name: 1}, sheets={sheet.key: sheet}, proofs=proofs)
         (folder / name).mkdir(parents=True)
         content = HandIn(name, (NotebookWork("practice.ipynb", work),)).as_bytes()
         (folder / name / "my-work.json").write_bytes(content)

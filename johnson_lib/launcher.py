@@ -21,8 +21,8 @@ def differences(folder: Path) -> str:
     }
     lines = [f"{words}:\n  " + "\n  ".join(names) for words, names in lists.items() if names]
     advice = (
-        "For a fresh copy of one, rename yours and run this command again. "
-        "For all, name a new folder: johnson-lab NEW_FOLDER"
+        "To get the newer version of a lesson with your work in it, open my_work.ipynb. For a "
+        "fresh copy of any file, rename yours and run this command again."
     )
     return "\n".join([*lines, advice]) if lines else ""
 

@@ -6,7 +6,8 @@ from pathlib import Path
 import nbformat
 import pytest
 
-from johnson_lib import course_files, launcher
+from johnson_lib import launcher
+from johnson_lib.course_files import copies
 
 ROOT = Path(__file__).parent.parent
 FIRST = launcher.FIRST_NOTEBOOK
@@ -16,7 +17,7 @@ FIRST = launcher.FIRST_NOTEBOOK
 def installed(tmp_path, monkeypatch):
     """The installed notebooks, which a test may upgrade."""
     folder = shutil.copytree(ROOT / "notebooks", tmp_path / "installed" / "notebooks")
-    monkeypatch.setattr(course_files, "course_folder", lambda: folder)
+    monkeypatch.setattr(copies, "course_folder", lambda: folder)
     return folder
 
 
@@ -58,7 +59,7 @@ def test_an_upgrade_is_told_from_a_students_work(tmp_path, installed, copy):
     before = {path: path.read_bytes() for path in (tmp_path / "mine").iterdir()}
     told = copy()
     assert "your own changes:\n  03_idle_time.ipynb\nThese" in told
-    assert f"an older release:\n  {FIRST}\nFor a fresh copy of one, rename yours" in told
+    assert f"an older release:\n  {FIRST}\nTo get the newer version" in told
     assert before == {path: path.read_bytes() for path in before}
 
     (tmp_path / "mine" / FIRST).rename(tmp_path / "mine" / "old.ipynb")

@@ -7,6 +7,7 @@ from pathlib import Path
 import nbformat
 import pytest
 
+from johnson_lib.course_files.editions import as_it_stands, edition_of
 from tools.refresh import NOTEBOOKS, WIDGET_VIEW, refresh
 
 PATHS = sorted(NOTEBOOKS.glob("*.ipynb"))
@@ -28,6 +29,13 @@ def test_outputs_are_saved_from_one_clean_run(path):
             if "image/png" in output.get("data", {}):
                 assert re.search(r"\d", output.data["text/plain"])
                 assert re.search('<img alt="[^"]{20}', output.data["text/html"])
+
+
+@each_notebook
+def test_its_stamp_lists_the_text_that_it_has_now(path):
+    notebook = nbformat.read(path, 4)
+    is_current = edition_of(notebook) == as_it_stands(notebook, path.name)
+    assert is_current, f"Run: python run.py refresh notebooks/{path.name}"
 
 
 @each_notebook

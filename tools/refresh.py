@@ -4,11 +4,13 @@ import os
 import re
 import sys
 import tempfile
+from concurrent.futures import ProcessPoolExecutor
 from pathlib import Path
 
 import nbformat
 from nbclient import NotebookClient
 
+from johnson_lib.course_files.editions import STAMP, add_stamp
 from johnson_lib.explorers.widgets.live import WIDGET_VIEW
 
 from . import slide_styles
@@ -32,7 +34,9 @@ def refresh(path: Path) -> None:
         "kernelspec": {"display_name": "Python 3", "language": "python", "name": "python3"},
         "language_info": {"name": "python", "pygments_lexer": "ipython3"},
         "@deathbeds/jupyterlab-fonts": {"styles": {":root": style}},
+        STAMP: notebook.metadata.get(STAMP),
     }
+    add_stamp(notebook, path.name)
     for cell in notebook.cells:
         for output in cell.get("outputs", []):
             # A view names a widget of this run, which no later reader will have.
@@ -44,6 +48,7 @@ def refresh(path: Path) -> None:
 
 
 if __name__ == "__main__":
-    for notebook_path in [Path(name) for name in sys.argv[1:]] or sorted(NOTEBOOKS.glob("*.ipynb")):
-        refresh(notebook_path)
-        print("refreshed", notebook_path.name)
+    paths = [Path(name) for name in sys.argv[1:]] or sorted(NOTEBOOKS.glob("*.ipynb"))
+    with ProcessPoolExecutor(2) as pool:
+        for path, _ in zip(paths, pool.map(refresh, paths), strict=True):
+            print("refreshed", path.name)

@@ -24,24 +24,23 @@ _RESULTS = {
     "The delay": _Result(1, 0, ("a formula for the", "idle time"), notebook=3),
     "The swap test": _Result(2, 0, ("which of two", "neighbours leads"), notebook=4),
     "Theorem 1": _Result(3, 0, ("the rule is optimal", "on two machines"), notebook=4),
-    "Lemma 2": _Result(2, 1, ("does that test", "carry over?"), notebook=5),
+    "Lemma 2": _Result(2, 1, ("does sorting by it", "always work?"), notebook=5),
     "Lemma 3": _Result(0, 2, ("one order serves", "three machines"), notebook=6),
     "The triangle": _Result(1, 2, ("the formula, for", "three machines"), notebook=6),
-    "The collapse": _Result(2, 2, ("a quick middle", "machine drops out"), notebook=7),
-    "Theorem 2": _Result(3, 2, ("the rule is optimal", "in that case too"), notebook=7),
+    "Theorem 2": _Result(3, 2, ("the rule on three,", "in a special case"), notebook=7),
     "The walk": _Result(1, 3, ("the formula, for", "more machines"), notebook=8),
+    "Early setups": _Result(3, 1, ("the rule, with", "setup times"), notebook=10),
     "The second case": _Result(3, 3, ("both pairs want", "the same order"), notebook=11),
 }
 # The results whose boards have another name.
 _PROVED_ON = {
     "The swap test": "From (I) to (II)",
-    "The collapse": "Theorem 2",
     "The walk": "The maximum walk",
     "The second case": "The second special case",
 }
 _PROOF_LINES = [
-    ("Lemma 1", "The delay", "The swap test", "Theorem 1", "Theorem 2"),
-    ("Lemma 1", "Lemma 3", "The triangle", "The collapse", "Theorem 2"),
+    ("Lemma 1", "The delay", "The swap test", "Theorem 1", "Early setups"),
+    ("Lemma 1", "Lemma 3", "The triangle", "Theorem 2"),
     ("The delay", "The triangle"),
     ("The swap test", "Lemma 2"),
     ("The triangle", "The walk", "The second case"),
@@ -113,6 +112,7 @@ def course_map_scene(rebuilt: Collection[str] | None = None) -> Scene:
         for start, end in pairwise(names):
             _draw_arrow(scene, start, end)
         scene.describe(" leads to ".join(names) + ".")
+    _draw_detour(scene, "Theorem 1", "Theorem 2")
     _draw_detour(scene, "Theorem 1", "The second case")
     _draw_arrow(scene, "Lemma 2", "Theorem 1", dashed=True)
     key = "An arrow means “is used to prove”. The dashed one is in the paper only."

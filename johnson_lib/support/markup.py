@@ -14,13 +14,19 @@ def html_block(inner: str) -> str:
     return f'<div class="jl-text mathjax_ignore tex2jax_ignore">{inner}</div>'
 
 
-def table_of(header: Sequence[str], rows: Iterable[Sequence[str]]) -> str:
-    """A table of cells that are finished HTML. Each row's first cell is its heading."""
-    head = "".join(f"<th>{heading}</th>" for heading in header)
+def table_of(
+    header: Sequence[str], rows: Iterable[Sequence[str]], has_sentences: bool = False
+) -> str:
+    """A table of cells that are finished HTML. Each row's first cell is its heading.
+
+    Jupyter puts a cell's content at the right, which suits numbers but not sentences.
+    """
+    style = ' style="text-align:left;vertical-align:top"' if has_sentences else ""
+    head = "".join(f"<th{style}>{heading}</th>" for heading in header)
     body = ""
     for heading, *cells in rows:
-        rest = "".join(f"<td>{cell}</td>" for cell in cells)
-        body += f"<tr><th>{heading}</th>{rest}</tr>"
+        rest = "".join(f"<td{style}>{cell}</td>" for cell in cells)
+        body += f"<tr><th{style}>{heading}</th>{rest}</tr>"
     return (
         '<table style="margin-left:0;font-size:1em">'
         f"<thead><tr>{head}</tr></thead><tbody>{body}</tbody></table>"

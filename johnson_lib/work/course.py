@@ -1,4 +1,4 @@
-"""What the course asks of a student, read from its own notebooks, and how much of it is done."""
+"""The lessons of the installed course, and what each one asks of a student."""
 
 import math
 import re
@@ -8,63 +8,53 @@ from typing import NamedTuple
 from ..course_files import course_folder
 from .hand_in import NotebookWork
 from .notebook_file import notebooks_in, saved_in
-from .saved_notebook import Task
+from .saved_notebook import Task, tasks_begun
 
-PRACTICE, OWN_TABLE = Task("practice"), Task("your_own_jobs")
 _UNNUMBERED = {"Start here": 0, "Practice by hand": math.inf}
+_LAST_CORE_LESSON = 7
 
 
 class Lesson(NamedTuple):
     file: str
     title: str
     tasks: list[Task]
-
-
-def course_notebooks() -> list[Lesson]:
-    found = []
-    for path in notebooks_in(course_folder()):
-        saved = saved_in(path)
-        found.append(Lesson(path.name, saved.title or path.stem, list(dict.fromkeys(saved.tasks))))
-    return found
+    is_core: bool
 
 
 def lessons() -> list[Lesson]:
     """Start here, the numbered notebooks, and then Practice.
 
-    In a checkout the student's own copies are among the course's, and a lesson may have been
-    renamed. So a lesson is known by its title, and its file is the likeliest of that title.
+    In a clone the student's own copies are among the course's, and a lesson may have been renamed.
+    So a lesson is known by its title, and its file is the likeliest one with that title.
     """
-    by_place: dict[float, Lesson] = {}
-    for lesson in sorted(course_notebooks(), key=_unlikeliness):
-        if numbered := re.match(r"(\d+)\. ", lesson.title):
-            by_place.setdefault(int(numbered[1]), lesson)
-        elif lesson.title in _UNNUMBERED:
-            by_place.setdefault(_UNNUMBERED[lesson.title], lesson)
-    return [by_place[place] for place in sorted(by_place)]
+    by_number: dict[float, Lesson] = {}
+    paths = notebooks_in(course_folder())
+    for path in sorted(paths, key=lambda path: _unlikeliness(path.name)):
+        saved = saved_in(path)
+        numbered = re.match(r"(\d+)\. ", saved.title)
+        number = int(numbered[1]) if numbered else _UNNUMBERED.get(saved.title)
+        if number is not None and not saved.is_lecture:
+            tasks = list(dict.fromkeys(saved.tasks))
+            lesson = Lesson(path.name, saved.title, tasks, number <= _LAST_CORE_LESSON)
+            by_number.setdefault(number, lesson)
+    return [by_number[number] for number in sorted(by_number)]
 
 
-def _unlikeliness(lesson: Lesson) -> tuple[bool, int]:
-    return not re.match(r"\d\d_|practice", lesson.file), len(lesson.file)
+def _unlikeliness(file: str) -> tuple[bool, int]:
+    return not re.match(r"\d\d_|practice", file), len(file)
 
 
-def tasks_begun(notebook: NotebookWork) -> set[Task]:
-    work = notebook.work
-    begun = {Task("predict", name) for name in work.predictions}
-    begun |= {Task("rebuild", name) for name in work.proofs}
-    begun |= {Task("check", key) for key in (*work.exercises, *notebook.answers)}
-    if work.sheets:
-        begun.add(PRACTICE)
-    if work.tables:
-        begun.add(OWN_TABLE)
-    return begun
+def tasks_begun_in(notebook: NotebookWork) -> set[Task]:
+    return tasks_begun(notebook.work) | {Task("check", key) for key in notebook.answers}
 
 
 def lesson_of(notebook: NotebookWork, among: Iterable[Lesson]) -> Lesson | None:
-    """The notebook of its name, or else the one that asks for most of its work."""
-    begun = tasks_begun(notebook)
+    """The lesson that it is a copy of, or else the one that asks for most of its work."""
+    begun = tasks_begun_in(notebook)
 
     def likeness(lesson: Lesson) -> tuple[bool, int]:
-        return lesson.file == notebook.name, len(begun.intersection(lesson.tasks))
+        has_its_name = lesson.file == (notebook.lesson or notebook.name)
+        return has_its_name, len(begun.intersection(lesson.tasks))
 
     best = max(among, key=likeness, default=None)
     return best if best and any(likeness(best)) else None

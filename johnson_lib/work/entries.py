@@ -15,7 +15,7 @@ class Entry:
 
     @property
     def settled(self) -> bool:
-        """Whether it holds a first, which doing the thing again could not replace."""
+        """Whether it has a first answer, a finished proof or a pass. A merge keeps those."""
         return False
 
 
@@ -146,7 +146,11 @@ class TableWork(Entry):
 
 @dataclass(frozen=True)
 class StudentWork(Entry):
-    """What is set on the page My work. `left_out` names the notebooks that are someone else's."""
+    """What is set on the page My work. `left_out` names the notebooks that are someone else's.
+
+    `left_out_versions` has the version of the work in each, by which it is known after a rename.
+    """
 
     name: str = ""
     left_out: tuple[str, ...] = ()
+    left_out_versions: Mapping[str, Mapping[str, int]] = field(default_factory=dict)

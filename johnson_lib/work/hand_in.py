@@ -7,7 +7,9 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 from ..support.limits import MOST_UPLOAD_BYTES
-from .plain_data import DAMAGED, FORMAT, UnreadableWork, as_data, content_of, from_data, from_json
+from .cells import OwnCell, own_cells
+from .migrations import FORMAT
+from .plain_data import DAMAGED, UnreadableWork, as_data, content_of, from_data, from_json
 from .saved_notebook import Answer, notebook_from
 from .snapshot import Work, combined
 
@@ -20,11 +22,16 @@ _NOT_OURS = "is neither a file from Download my work nor a saved notebook"
 
 @dataclass(frozen=True)
 class NotebookWork:
-    """One notebook's record, and its exercise cells as they were saved."""
+    """One notebook's record, its exercises as they were saved, and the student's own cells.
+
+    `lesson` is the file name of the course's notebook that this one is a copy of.
+    """
 
     name: str
     work: Work
     answers: Mapping[str, Answer] = field(default_factory=dict)
+    cells: tuple[OwnCell, ...] = ()
+    lesson: str = ""
 
     @property
     def passed(self) -> set[str]:
@@ -54,9 +61,12 @@ def read_hand_in(path: str | os.PathLike[str]) -> HandIn:
 def parse_hand_in(content: bytes, file_name: str) -> HandIn:
     if len(content) > MOST_UPLOAD_BYTES:
         raise UnreadableWork(TOO_LARGE)
-    if not content.lstrip(b"\xef\xbb\xbf \t\r\n").startswith(b"{"):
+    # An editor may have saved it again as UTF-16, which begins with other bytes and has zeros.
+    if not content.lstrip(b"\xef\xbb\xbf\xff\xfe\0 \t\r\n").startswith(b"{"):
         raise UnreadableWork(_NOT_OURS if content.strip() else "is empty")
     data = from_json(content)
+    if not isinstance(data, dict):
+        raise UnreadableWork(_NOT_OURS)
     if data.pop("johnson_lib", None) == _OURS:
         hand_in = from_data(HandIn, data)
         if len(hand_in.notebooks) > MOST_NOTEBOOKS:
@@ -69,7 +79,19 @@ def parse_hand_in(content: bytes, file_name: str) -> HandIn:
         raise UnreadableWork(saved.unread[0].why)
     work = _work_shown(saved.works)
     name = work.student[STUDENT].name if STUDENT in work.student else ""
-    return HandIn(name, (NotebookWork(file_name, work, saved.answers),))
+    notebook = NotebookWork(
+        _as_a_notebooks_name(file_name),
+        work,
+        saved.answers,
+        own_cells(saved, {}),
+        saved.edition.file,
+    )
+    return HandIn(name, (notebook,))
+
+
+def _as_a_notebooks_name(file_name: str) -> str:
+    """A browser or a mail program may have changed its ending to .txt or .json, or added one."""
+    return Path(file_name).stem.removesuffix(".ipynb") + ".ipynb"
 
 
 def _work_shown(works: list[Work]) -> Work:

@@ -67,11 +67,3 @@ def named_notebook() -> Path | None:
     if path.is_file() or (path.is_absolute() and path.parent.is_dir()):
         return path.absolute()
     return Path.cwd() / path.name
-
-
-def kernel_started_at() -> float:
-    """When its connection file was written, or 0 if that is not known."""
-    try:
-        return os.stat(_shell().kernel.parent.abs_connection_file).st_mtime
-    except (AttributeError, OSError):
-        return 0

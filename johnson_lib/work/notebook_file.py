@@ -1,19 +1,24 @@
-"""A notebook on the disk, followed through a rename."""
+"""Reading the files in a student's folder, and writing one so that a failure loses nothing."""
 
+import errno
+import os
+import shutil
+import time
 from collections.abc import Callable
 from contextlib import suppress
-from dataclasses import dataclass
 from pathlib import Path
 from typing import Any, TypeVar
 
 from . import host
-from .one_look import ask
 from .plain_data import UnreadableWork, content_of
+from .read_once import ask
 from .saved_notebook import SavedNotebook, parse_notebook
+from .snapshot import new_id
 
 T = TypeVar("T")
 
 _parsed: dict[Path, tuple[bytes, Any]] = {}
+_WAITS_FOR_A_SCANNER = (0.05, 0.2, 0.5)  # seconds
 
 
 def read_file(path: Path, parse: Callable[[bytes], T]) -> T:
@@ -32,64 +37,34 @@ def saved_in(path: Path | None) -> SavedNotebook:
 
 
 def notebooks_in(folder: Path) -> list[Path]:
-    return sorted(path for path in folder.glob("*.ipynb") if ask(Path.is_file, path))
+    return ask(_list_notebooks, folder)
 
 
-@dataclass(frozen=True)
-class Stamp:
-    """A file's number and the time of its last save. A rename keeps both, and a copy does not."""
-
-    number: str = ""
-    saved_at: str = ""
+def _list_notebooks(folder: Path) -> list[Path]:
+    return sorted(folder.glob("*.ipynb"))
 
 
-def stamp_of(path: Path | None) -> Stamp:
-    with suppress(OSError):
-        if path:
-            status = ask(Path.stat, path)
-            # In a browser each kernel numbers the files afresh, so the name must serve.
-            number = path.name if host.IN_A_BROWSER else str(status.st_ino)
-            return Stamp(number, str(status.st_mtime_ns))
-    return Stamp()
+def write_whole(file: Path, content: bytes) -> None:
+    """Replace a file in one step, so that a full disk or a killed kernel leaves the old one."""
+    draft = file.with_name(f".{new_id()}.draft")
+    try:
+        with draft.open("xb") as opened:
+            opened.write(content)
+        if host.IN_A_BROWSER and draft.read_bytes() != content:  # a write there fails in silence
+            raise OSError(errno.ENOSPC, "the browser's storage is full or switched off")
+        with suppress(OSError):
+            shutil.copymode(file, draft)
+        _replace(draft, file)
+    except BaseException:
+        with suppress(OSError):
+            draft.unlink()
+        raise
 
 
-def renamed_to(folder: Path, number: str) -> Path | None:
-    """The notebook that has this number, on a disk that numbers its files."""
-    if host.IN_A_BROWSER:  # where it is slow to ask after every file
-        return folder / number if ask(Path.is_file, folder / number) else None
-    found = [path for path in notebooks_in(folder) if stamp_of(path).number == number]
-    return found[0] if len(found) == 1 and number != "0" else None
-
-
-class Followed:
-    """A notebook's path, which keeps up with a rename while the kernel runs."""
-
-    def __init__(self, path: Path) -> None:
-        self._path, self._number = path, stamp_of(path).number
-        self._cell_ids = saved_in(path).cell_ids
-
-    @property
-    def path(self) -> Path:
-        if stamp_of(self._path).number != self._number:
-            moved = renamed_to(self._path.parent, self._number)
-            if moved and self._has_the_same_cells(moved):
-                self._path = moved
-            self._number = stamp_of(self._path).number
-        return self._path
-
-    def _has_the_same_cells(self, other: Path) -> bool:
-        """The number of a deleted file may be given to another."""
-        return not self._cell_ids or not self._cell_ids.isdisjoint(saved_in(other).cell_ids)
-
-
-def could_be_running(folder: Path, cell_id: str, since: float) -> list[Path]:
-    """The notebooks that a kernel whose own has no name, or has lost it, may be running.
-
-    Copies share their cells' ids. But a rename counts as a change to the file, so one that has
-    not changed `since` the kernel started is not the one, if another has.
-    """
-    found = notebooks_in(folder)
-    if cell_id:
-        found = [path for path in found if cell_id in saved_in(path).cell_ids]
-    changed = [path for path in found if path.stat().st_ctime >= since]
-    return changed or found
+def _replace(draft: Path, file: Path) -> None:
+    """Windows refuses for a moment while a virus scanner has the file open."""
+    for seconds in _WAITS_FOR_A_SCANNER if os.name == "nt" else ():
+        with suppress(PermissionError):
+            return os.replace(draft, file)
+        time.sleep(seconds)
+    os.replace(draft, file)

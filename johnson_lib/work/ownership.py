@@ -1,64 +1,61 @@
-"""Whose work is whose: which copy on the shelf is a notebook's own, and which are in doubt."""
+"""Which notebook each backup belongs to. docs/work.md gives the same rule to students."""
 
-from dataclasses import dataclass
+from collections.abc import Iterable, Mapping
 from pathlib import Path
 
-from .notebook_file import Stamp, renamed_to, saved_in, stamp_of
-from .shelf import IN_USE, LOADED, Copy, Sighting
-from .snapshot import Work, latest
+from .backups import IN_USE, Backup
+from .notebook_file import notebooks_in, saved_in
+from .snapshot import Work
 
 
-@dataclass(frozen=True)
-class Notebook:
-    """A notebook's file as it is now. `saved` is the work in it."""
+class Owners:
+    """`known` gives the saved work of a notebook that need not be a file in `home`."""
 
-    name: str
-    stamp: Stamp
-    saved: Work
+    def __init__(
+        self, home: Path | None, backups: Iterable[Backup], known: Mapping[str, Work]
+    ) -> None:
+        self._home, self._known = home, known
+        self._in_use = [backup for backup in backups if backup.state == IN_USE]
+        self.names = {path.name for path in notebooks_in(home)} if home else set()
 
-    @classmethod
-    def at(cls, path: Path) -> "Notebook":
-        saved = latest(work for work in saved_in(path).works if not work.folder)
-        return cls(path.name, stamp_of(path), saved)
+    def of(self, backup: Backup) -> str | None:
+        """The name of the backup's notebook, or None if that cannot be known."""
+        fits_its_name = self._continues(backup, backup.notebook)
+        if fits_its_name and not self._saved(backup.notebook).is_untouched:
+            return backup.notebook
+        if renamed := self._other_names_for(backup):
+            return renamed[0] if len(renamed) == 1 else None
+        return backup.notebook if fits_its_name else None  # it has not been saved yet
 
-    def sighting(self, work: Work) -> Sighting | None:
-        if not self.stamp.number:
-            return None
-        return Sighting(self.stamp, self.saved.line if work.includes(self.saved.line) else {})
+    def _saved(self, name: str) -> Work:
+        if name in self._known or self._home is None:
+            return self._known.get(name, Work())
+        return saved_in(self._home / name).work
 
-    def owns(self, copy: Copy) -> bool:
-        """Whether the copy is surely this notebook's work, as saved or later."""
-        if copy.state != IN_USE:
+    def _continues(self, backup: Backup, name: str) -> bool:
+        """Whether the backup grew from the work that is saved in this notebook.
+
+        It is the same notebook only if its saved version is no older than the one last seen.
+        """
+        if name not in self.names and name not in self._known:
             return False
-        same_name = copy.notebook == self.name
-        if copy.seen is None:  # it was loaded, or kept, for whichever notebook has this name
-            return same_name and copy.work.includes(self.saved.line)
-        if copy.seen.stamp == self.stamp:
-            return True  # the very file, not saved since, though perhaps renamed
-        if not same_name and copy.seen.stamp.number != self.stamp.number:
-            return False
-        # The file has been saved or replaced. A save holds this line, and never goes back on it.
-        went_back = not self.saved.includes(copy.seen.line)
-        return self._shares_a_line(copy) and copy.work.includes(self.saved.line) and not went_back
+        saved = self._saved(name)
+        return backup.work.includes(saved.version) and saved.includes(backup.last_seen)
 
-    def might_own(self, copy: Copy, folder: Path) -> bool:
-        """Whether there is reason to ask about a copy that it does not surely own."""
-        same_name = copy.notebook == self.name
-        if copy.state != IN_USE:
-            return copy.state == LOADED and (same_name or self._shares_a_line(copy))
-        if self._shares_a_line(copy) and copy.work.includes(self.saved.line):
-            return True  # the work went on under another name
-        if copy.seen is None:
-            return same_name or (not copy.notebook and self.saved.is_untouched)
-        file = renamed_to(folder, copy.seen.stamp.number)
-        if file is None:
-            return same_name
-        if file.name == self.name:
-            return True
-        return same_name and not Notebook.at(file).accounts_for(copy)
+    def _other_names_for(self, backup: Backup) -> list[str]:
+        """The notebooks with no backup of their own that have saved the most of this work."""
+        found = {
+            name: self._saved(name)
+            for name in sorted(self.names)
+            if not self._saved(name).is_untouched
+            and self._continues(backup, name)
+            and not self._has_a_backup(name)
+        }
+        return [
+            name
+            for name, saved in found.items()
+            if all(saved.includes(other.version) for other in found.values())
+        ]
 
-    def _shares_a_line(self, copy: Copy) -> bool:
-        return not self.saved.line.keys().isdisjoint(copy.work.line)
-
-    def accounts_for(self, copy: Copy) -> bool:
-        return self.owns(copy) or self.saved.includes(copy.work.line)
+    def _has_a_backup(self, name: str) -> bool:
+        return any(one.notebook == name and self._continues(one, name) for one in self._in_use)

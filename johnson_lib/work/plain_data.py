@@ -10,8 +10,9 @@ from types import UnionType
 from typing import Any, TypeVar, get_args, get_origin, get_type_hints
 
 from ..errors import ShopError
+from . import migrations
 
-FORMAT = 3
+STORED_AS = "stored as"  # in a field's metadata: its key in a file, if that is not its name
 DAMAGED = "is damaged"
 NEWER = "was saved by a newer release of the course, so upgrade to open it"
 
@@ -28,7 +29,9 @@ class UnreadableWork(ShopError):
 
 def as_data(value: Any) -> Any:
     if is_dataclass(value):
-        return {part.name: as_data(getattr(value, part.name)) for part in fields(value)}
+        return {
+            key: as_data(getattr(value, name)) for key, name in _names_by_key(type(value)).items()
+        }
     if isinstance(value, Mapping):
         return {key: as_data(part) for key, part in value.items()}
     if isinstance(value, tuple | list):
@@ -56,7 +59,7 @@ def from_data(kind: type[T], data: Any) -> T:
         return _checked(kind, data)
     except UnreadableWork:
         raise
-    except (ValueError, TypeError, KeyError, OverflowError):
+    except (ValueError, TypeError, KeyError, AttributeError, OverflowError):
         raise UnreadableWork(DAMAGED) from None
 
 
@@ -73,15 +76,23 @@ def _checked(kind: Any, data: Any) -> Any:
     if kind is float and type(data) in (int, float) and math.isfinite(data):
         return data
     if isinstance(kind, type) and is_dataclass(kind) and isinstance(data, dict):
-        _check_format(data.get("format", FORMAT))
-        types = _types_of(kind)
-        return kind(**{name: _checked(types[name], item) for name, item in data.items()})
+        if "format" in data:
+            _check_format(data["format"])
+            data = migrations.in_current_format(kind.__name__, data)
+        names, types = _names_by_key(kind), _types_of(kind)
+        return kind(**{names[key]: _checked(types[names[key]], item) for key, item in data.items()})
     raise TypeError(f"not {kind}")
 
 
 def _check_format(number: Any) -> None:
-    if number != FORMAT:
-        raise UnreadableWork(NEWER if isinstance(number, int) and number > FORMAT else DAMAGED)
+    if type(number) is not int or number < migrations.OLDEST_FORMAT:
+        raise UnreadableWork(DAMAGED)
+    if number > migrations.FORMAT:
+        raise UnreadableWork(NEWER)
+
+
+def _names_by_key(kind: Any) -> dict[str, str]:
+    return {part.metadata.get(STORED_AS, part.name): part.name for part in fields(kind)}
 
 
 _types_of = cache(get_type_hints)

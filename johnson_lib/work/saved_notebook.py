@@ -1,13 +1,14 @@
-"""What a saved notebook holds of a student's work. Its code is read as text, and never run."""
+"""The student's work in a saved notebook. Its code is read as text, and never run."""
 
 import re
-from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
+from ..course_files.editions import Edition, edition_of
+from ..support.notebooks import Cell, NotANotebook, cells_of
 from . import version_2
 from .plain_data import UnreadableWork, from_data, from_json
-from .snapshot import Work, tips
+from .snapshot import Work, latest, tips
 
 SAVED_AS = "johnson_lib/work"  # the key in an output's metadata
 _NAMED_CALL = re.compile(r"""\b(predict|rebuild|check)\(\s*(?:"([^"\n]*)"|'([^'\n]*)')""")
@@ -21,6 +22,27 @@ class Task(NamedTuple):
 
     call: str
     name: str = ""
+
+    @property
+    def kind(self) -> str:
+        """How it is counted. An exercise that asks for a proof is an exercise."""
+        if self.call == "check" or self.name.startswith("Exercise "):
+            return "exercises"
+        return {"predict": "predictions", "rebuild": "proofs"}.get(self.call, self.call)
+
+    @property
+    def in_words(self) -> str:
+        words = {
+            "predict": f"Predict: {self.name}",
+            "rebuild": self.name if self.kind == "exercises" else f"Prove: {self.name}",
+            "check": f"Exercise {self.name.rstrip('abcdef')}",  # as the notebook numbers it
+            "practice": "A problem by hand",
+            "your_own_jobs": "A table of your own",
+        }
+        return words[self.call]
+
+
+PRACTICE, OWN_TABLE = Task("practice"), Task("your_own_jobs")
 
 
 @dataclass(frozen=True)
@@ -49,17 +71,29 @@ class SavedNotebook:
     """`works` has the latest first. It has several if outputs were pasted from other notebooks."""
 
     why_unreadable: str = ""
-    title: str = ""
-    cell_ids: set[str] = field(default_factory=set)
+    cells: list[Cell] = field(default_factory=list)
+    edition: Edition = field(default_factory=Edition)
     tasks: list[Task] = field(default_factory=list)
     answers: dict[str, Answer] = field(default_factory=dict)
     works: list[Work] = field(default_factory=list)
     unread: list[Unread] = field(default_factory=list)
 
+    @property
+    def work(self) -> Work:
+        return latest(work for work in self.works if not work.folder)
 
-def text_of(lines: Any) -> str:
-    """A notebook stores a text whole, or as a list of lines."""
-    return "".join(lines)
+    @property
+    def title(self) -> str:
+        titles = (line for cell in self.cells for line in cell.headings if line.startswith("# "))
+        return next(titles, "").removeprefix("# ")
+
+    @property
+    def cell_ids(self) -> set[str]:
+        return {cell.id for cell in self.cells}
+
+    @property
+    def is_lecture(self) -> bool:
+        return self.edition.file.startswith("lecture_")
 
 
 def tasks_in(code: str) -> list[Task]:
@@ -74,58 +108,48 @@ def parse_notebook(content: bytes) -> SavedNotebook:
 
 
 def notebook_from(data: Any) -> SavedNotebook:
-    saved = SavedNotebook()
     try:
-        for cell in data["cells"]:
-            _read_cell(cell, saved)
-        saved.works = _works(data["cells"], saved.unread)
-    except (LookupError, TypeError, AttributeError):
+        saved = SavedNotebook(cells=cells_of(data), edition=edition_of(data))
+    except NotANotebook:
         raise UnreadableWork("is not a notebook that I can read") from None
+    for cell in saved.cells:
+        for task in tasks_in(cell.source) if cell.kind == "code" else []:
+            saved.tasks.append(task)
+            earlier = saved.answers.get(task.name)
+            if task.call == "check" and not (earlier and earlier.passed):
+                saved.answers[task.name] = Answer(cell.source, _verdict_under(cell))
+    saved.works = _works(saved.cells, saved.unread)
     return saved
 
 
-def _read_cell(cell: Mapping[str, Any], saved: SavedNotebook) -> None:
-    source = text_of(cell.get("source", ""))
-    if "id" in cell:
-        saved.cell_ids.add(cell["id"])
-    if cell.get("cell_type") != "code":
-        if not saved.title and source.startswith("# "):
-            saved.title = source.splitlines()[0].removeprefix("# ")
-        return
-    for task in tasks_in(source):
-        saved.tasks.append(task)
-        if task.call == "check":
-            earlier = saved.answers.get(task.name)
-            if not (earlier and earlier.passed):
-                saved.answers[task.name] = Answer(source, _verdict_under(cell))
+def _verdict_under(cell: Cell) -> str:
+    texts = (output.text for output in reversed(cell.outputs))
+    return next((text for text in texts if text.startswith(_VERDICTS)), "")
 
 
-def _verdict_under(cell: Mapping[str, Any]) -> str:
-    for output in reversed(cell.get("outputs", [])):
-        text = text_of(output.get("data", {}).get("text/plain", output.get("text", "")))
-        if text.startswith(_VERDICTS):
-            return text
-    return ""
-
-
-def _metadata(cells: Any) -> Iterator[tuple[str, str, Any]]:
-    for cell in cells:
-        for output in cell.get("outputs", []):
-            for key, data in output.get("metadata", {}).items():
-                yield str(cell.get("id", "")), key, data
-
-
-def _works(cells: Any, unread: list[Unread]) -> list[Work]:
+def _works(cells: list[Cell], unread: list[Unread]) -> list[Work]:
     works, older = [], []
-    for cell, key, data in _metadata(cells):
-        try:
-            if key == SAVED_AS:
-                works.append(from_data(Work, data))
-            else:
-                older += version_2.works_in_output(key, data, cell)
-        except UnreadableWork as error:
-            unread.append(Unread(data, error.why))
+    for cell in cells:
+        for key, data in (item for output in cell.outputs for item in output.metadata.items()):
+            try:
+                if key == SAVED_AS:
+                    works.append(from_data(Work, data))
+                else:
+                    older += version_2.works_in_output(key, data, cell.id)
+            except UnreadableWork as error:
+                unread.append(Unread(data, error.why))
     if older:
         works.append(version_2.joined(older))
     folders = sorted({work.folder for work in works})
     return [tip for name in folders for tip in tips(w for w in works if w.folder == name)]
+
+
+def tasks_begun(work: Work) -> set[Task]:
+    begun = {Task("predict", name) for name in work.predictions}
+    begun |= {Task("rebuild", name) for name in work.proofs}
+    begun |= {Task("check", key) for key in work.exercises}
+    if work.sheets:
+        begun.add(PRACTICE)
+    if work.tables:
+        begun.add(OWN_TABLE)
+    return begun

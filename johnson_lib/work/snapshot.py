@@ -1,4 +1,4 @@
-"""All the work in one notebook at one moment, and the line of changes that led to it."""
+"""All the work in one notebook at one moment, with a version that says how it came to be."""
 
 import time
 from collections.abc import Iterable, Mapping
@@ -16,9 +16,11 @@ from .entries import (
     StudentWork,
     TableWork,
 )
-from .plain_data import FORMAT
+from .migrations import FORMAT
+from .plain_data import STORED_AS
 
 E = TypeVar("E", bound=Entry)
+Version = Mapping[str, int]
 
 # Each kind of entry: the field that holds it, and what a student calls one.
 _KINDS: dict[type[Entry], tuple[str, str]] = {
@@ -37,14 +39,15 @@ def new_id() -> str:
 
 @dataclass(frozen=True)
 class Work:
-    """`line` counts the changes made in each sitting, by a random id: a version vector.
+    """`version` is a version vector: how many changes each run of a kernel made, by a random id.
 
-    Names and clocks cannot tell one student's later work from another student's. The line can:
-    later work has every count of the earlier. `folder` is "" unless `practice` was given one.
+    Names and clocks cannot tell one student's later work from another student's work. The version
+    can, because later work has every count that the earlier work had. `declined` has the versions
+    of the other work to which the student said no. `folder` is "" unless `practice` was given one.
     """
 
     format: int = FORMAT
-    line: Mapping[str, int] = field(default_factory=dict)
+    version: Version = field(default_factory=dict, metadata={STORED_AS: "line"})
     changed_at: float = 0
     folder: str = ""
     predictions: Mapping[str, PredictionWork] = field(default_factory=dict)
@@ -53,6 +56,7 @@ class Work:
     sheets: Mapping[str, SheetWork] = field(default_factory=dict)
     tables: Mapping[str, TableWork] = field(default_factory=dict)
     student: Mapping[str, StudentWork] = field(default_factory=dict)
+    declined: tuple[Version, ...] = ()
 
     def all_of(self, kind: type[E]) -> Mapping[str, E]:
         return getattr(self, _KINDS[kind][0])
@@ -64,7 +68,7 @@ class Work:
     @property
     def is_untouched(self) -> bool:
         """Empty from the start, and not because it was cleared."""
-        return self.is_empty and not any(self.line.values())
+        return self.is_empty and not any(self.version.values())
 
     def has_the_entries_of(self, other: "Work") -> bool:
         return all(self.all_of(kind) == other.all_of(kind) for kind in _KINDS)
@@ -73,20 +77,23 @@ class Work:
         counts = [(len(self.all_of(kind)), word) for kind, (_, word) in _KINDS.items()]
         return ", ".join(counted(count, word) for count, word in counts if count) or "nothing"
 
-    def includes(self, line: Mapping[str, int]) -> bool:
-        """Whether this is the work with that line, or grew from it."""
-        return all(self.line.get(sitting, 0) >= count for sitting, count in line.items())
+    def lacks_entries_of(self, other: "Work") -> bool:
+        return any(other.all_of(kind).keys() - self.all_of(kind).keys() for kind in _KINDS)
+
+    def includes(self, version: Version) -> bool:
+        """Whether this work has that version, or grew from it."""
+        return all(self.version.get(run, 0) >= count for run, count in version.items())
 
     def with_entry(self, key: str, entry: Entry) -> "Work":
         kind = type(entry)
         change: dict[str, Any] = {_KINDS[kind][0]: {**self.all_of(kind), key: entry}}
         return replace(self, **change)
 
-    def after(self, earlier: "Work", sitting: str) -> "Work":
-        """These entries, as the next step from `earlier`. It is later even if the clock is slow."""
-        line = {**earlier.line, sitting: earlier.line.get(sitting, 0) + 1}
+    def after(self, earlier: "Work", run: str) -> "Work":
+        """These entries, as the next version of `earlier`. It is later, even on a slow clock."""
+        version = {**earlier.version, run: earlier.version.get(run, 0) + 1}
         now = max(time.time(), earlier.changed_at + 1e-3, self.changed_at + 1e-3)
-        return replace(self, line=line, changed_at=now, folder=earlier.folder)
+        return replace(self, version=version, changed_at=now, folder=earlier.folder)
 
 
 def latest(works: Iterable[Work]) -> Work:
@@ -97,19 +104,19 @@ def tips(works: Iterable[Work]) -> list[Work]:
     """The works that did not grow into one of the others, the latest first."""
     found: list[Work] = []
     for work in sorted(works, key=lambda work: -work.changed_at):
-        if not any(later.includes(work.line) for later in found):
+        if not any(later.includes(work.version) for later in found):
             found.append(work)
     return found
 
 
 def combined(one: Work, other: Work) -> Work:
-    """All that is in either. Where both have a thing, the first to settle it wins, or the newer."""
+    """Merge two works. Where both have an entry, the newer wins, unless the older is settled."""
     older, newer = sorted((one, other), key=lambda work: work.changed_at)
     both = newer
     for kind in _KINDS:
         for key, entry in older.all_of(kind).items():
             if entry.settled or key not in newer.all_of(kind):
                 both = both.with_entry(key, entry)
-    sittings = {*one.line, *other.line}
-    line = {name: max(one.line.get(name, 0), other.line.get(name, 0)) for name in sittings}
-    return replace(both, line=line)
+    runs = {*one.version, *other.version}
+    version = {run: max(one.version.get(run, 0), other.version.get(run, 0)) for run in runs}
+    return replace(both, version=version)

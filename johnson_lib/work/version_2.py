@@ -26,14 +26,14 @@ class _Table:
 
 
 def _work_of(key: str, entry: SheetWork | TableWork, when: float) -> Work:
-    """It had no line. One made from its time is the same for the notebook's copy and the file."""
-    sitting = _MARK + sha256(json.dumps([key, float(when)]).encode()).hexdigest()[:12]
-    return Work(line={sitting: 1}, changed_at=when).with_entry(key, entry)
+    """Format 2 had no versions. One made from the time is the same in a notebook and a file."""
+    run = _MARK + sha256(json.dumps([key, float(when)]).encode()).hexdigest()[:12]
+    return Work(version={run: 1}, changed_at=when).with_entry(key, entry)
 
 
 def is_its(work: Work) -> bool:
     """Whether the work is just as format 2 left it."""
-    return all(sitting.startswith(_MARK) for sitting in work.line)
+    return all(run.startswith(_MARK) for run in work.version)
 
 
 def _sheet_work(data: Any) -> Work:

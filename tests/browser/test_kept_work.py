@@ -52,6 +52,7 @@ def test_work_outlasts_a_kill_before_any_save_and_a_rename_and_can_be_cleared(la
     lab.page.evaluate(RENAME, "mine.ipynb")
     lab.switch_to("one/mine.ipynb")  # with a new kernel, and nothing saved
     lab.run_all()
+    press(lab, "Yes, bring it here")
     expect_the_work(lab)
     press(lab, "Start afresh in this notebook")
     expect(shown(lab, ".jl-card").get_by_label("Your number")).to_be_visible()
@@ -82,6 +83,7 @@ def test_saved_as_and_carried_alone_and_renamed_before_it_is_run(lab):
     lab.switch_to("alone/download.ipynb")
     lab.page.evaluate(RENAME, "mine.ipynb")
     lab.run_all()
+    press(lab, "Yes, bring it here")  # the kernel could be running either file
     expect_the_work(lab)
 
 

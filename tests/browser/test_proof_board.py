@@ -6,7 +6,7 @@ import shutil
 import pytest
 from playwright.sync_api import expect
 
-from johnson_lib.work.shelf import FOLDER
+from johnson_lib.work.backups import FOLDER
 from tools.browser.pointing import DRAGS
 
 from .conftest import live

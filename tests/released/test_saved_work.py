@@ -63,7 +63,7 @@ def test_a_folder_that_differs_from_the_notebook_is_asked_about(run):
     bring("practice_work")
     run("sheet_b.ipynb")
     practice = explorers.practice()
-    assert practice.sheet.written == SHEET_B and "by an earlier release" in page(practice)
+    assert practice.sheet.written == SHEET_B and "an earlier release" in page(practice)
     answer(practice, "Yes, use it instead")
     assert practice.sheet.written == SHEET_A
     answer(practice, "Undo")

@@ -1,12 +1,16 @@
-"""Format 3, written out. A change that fails here would orphan every student's file."""
+"""The stored formats, written out. A change that fails here would lose students' files."""
 
 import json
+from dataclasses import dataclass
 
+import pytest
+
+from johnson_lib.work import migrations
+from johnson_lib.work.backups import Backup
 from johnson_lib.work.hand_in import parse_hand_in
-from johnson_lib.work.plain_data import as_data, from_data
-from johnson_lib.work.shelf import Copy
+from johnson_lib.work.plain_data import UnreadableWork, as_data, from_data
 
-WORK = """{
+WORK_3 = """{
  "format": 3, "line": {"5d41402abc4b": 7}, "changed_at": 1797871485.5, "folder": "",
  "predictions": {"another pair": {
   "first": "a", "later": ["b"], "peeked": false, "current": "b", "shown": true, "seen": true}},
@@ -24,14 +28,62 @@ WORK = """{
 }"""
 
 
-def test_a_download_is_read_and_written_whole():
-    answers = {"4.1": {"code": "left = 4", "said": "Passed."}}
-    notebook = {"name": "a.ipynb", "work": json.loads(WORK), "answers": answers}
-    file = {"johnson_lib": "my work", "format": 3, "name": "Ann", "notebooks": [notebook]}
-    assert json.loads(parse_hand_in(json.dumps(file).encode(), "").as_bytes()) == file
+WORK_4 = json.loads(WORK_3) | {"format": 4, "declined": []}
+WORK_4["student"]["student"]["left_out_versions"] = {}
+ANSWERS = {"4.1": {"code": "left = 4", "said": "Passed."}}
+CELL = {
+    "source": "left = 4",
+    "kind": "code",
+    "id": "",
+    "follows": [],
+    "earlier": [],
+    "original": [],
+}
 
 
-def test_a_file_on_the_shelf_is_read_and_written_whole():
-    seen = {"stamp": {"number": "12", "saved_at": "34"}, "line": {"5d41402abc4b": 2}}
-    file = {"format": 3, "notebook": "a.ipynb", "work": json.loads(WORK), "state": "in use"}
-    assert as_data(from_data(Copy, {**file, "seen": seen})) == {**file, "seen": seen}
+def download(number, **notebook):
+    notebooks = [{"name": "a.ipynb", "answers": ANSWERS, **notebook}]
+    return {"johnson_lib": "my work", "format": number, "name": "Ann", "notebooks": notebooks}
+
+
+def backup(number, work, **rest):
+    return {"format": number, "notebook": "a.ipynb", "work": work, "state": "in use", **rest}
+
+
+DOWNLOAD_3 = download(3, work=json.loads(WORK_3))
+DOWNLOAD_4 = download(4, work=WORK_4, cells=[CELL], lesson="")
+SEEN = {"stamp": {"number": "12", "saved_at": "34"}, "line": {"5d41402abc4b": 2}}
+BACKUP_3 = backup(3, json.loads(WORK_3), seen=SEEN)
+BACKUP_4 = backup(4, WORK_4, last_seen=SEEN["line"])
+
+
+@pytest.mark.parametrize("file", [DOWNLOAD_3, DOWNLOAD_4])
+def test_a_download_is_read_whole_and_written_in_the_current_format(file):
+    assert json.loads(parse_hand_in(json.dumps(file).encode(), "").as_bytes()) == DOWNLOAD_4
+
+
+@pytest.mark.parametrize("file", [BACKUP_3, BACKUP_4])
+def test_a_backup_is_read_whole_and_written_in_the_current_format(file):
+    assert as_data(from_data(Backup, file)) == BACKUP_4
+
+
+@pytest.mark.parametrize("file", [BACKUP_3, BACKUP_4])
+def test_adding_a_field_and_raising_the_format_keeps_every_file_readable(file, monkeypatch):
+    """The steps of docs/stored_work.md, as the next release would take them."""
+    next_format = migrations.FORMAT + 1
+    monkeypatch.setattr(migrations, "FORMAT", next_format)
+    with_a_new_field = dataclass(frozen=True)(
+        type("Backup", (Backup,), {"__annotations__": {"colour": str}, "colour": "blue"})
+    )
+    read = from_data(with_a_new_field, file)
+    assert (read.format, read.work.format, read.colour) == (next_format, next_format, "blue")
+    assert read.last_seen == SEEN["line"] and read.work.proofs["Lemma 1"].finished.checks == 2
+
+
+@pytest.mark.parametrize(
+    ("number", "cause"),
+    [(99, "newer release"), (2, "damaged"), ("4", "damaged"), (True, "damaged")],
+)
+def test_a_format_that_cannot_be_read_says_why(number, cause):
+    with pytest.raises(UnreadableWork, match=cause):
+        from_data(Backup, BACKUP_4 | {"format": number})

@@ -22,12 +22,12 @@ from hypothesis.stateful import (
     run_state_machine_as_test,
 )
 
-from johnson_lib.work import current, shelf
+from johnson_lib.work import backups, current, notebook_file
 from johnson_lib.work.entries import PredictionWork, ProofWork, TableWork
-from johnson_lib.work.hand_in import parse_hand_in
-from johnson_lib.work.portfolio import Portfolio
+from johnson_lib.work.notebook_file import saved_in
 from johnson_lib.work.record import Record
 
+from .course_copy import download, load
 from .desk import code_cell, write_notebook
 
 ENTRIES = [
@@ -35,6 +35,8 @@ ENTRIES = [
     ProofWork(placed=("k",), checks=2),
     TableWork("", (("", "A"), ("x", "1"))),
 ]
+TASKS = "your_own_jobs()"
+TABLE = ENTRIES[2]
 any_tab = st.integers(0, 11)
 
 
@@ -56,35 +58,41 @@ class Tab:
     record: Record | None = None
     on_screen: dict = field(default_factory=dict)
 
-    def run_all(self):
+    def run_all(self, may_be_asked=False):
         with (
             patch.dict(os.environ, JPY_SESSION_NAME=self.kernel_name),
             patch.object(current, "_records", self.kernel),
         ):
             self.record = current.current_record()
+        if may_be_asked and deeds_in(self.record.work) != self.deeds:
+            assert deeds_in(self.record.work) == self.saved_deeds
+            asked = (conflict.work for conflict in self.record.conflicts)
+            self.record.use(next(work for work in asked if deeds_in(work) == self.deeds))
         self.draw()
 
     def draw(self):
         self.on_screen = json.loads(json.dumps(self.record.metadata()))
         assert deeds_in(self.record.work) == self.deeds
 
-    def reopen(self):
+    def reopen(self, may_be_asked=False):
         self.kernel, self.kernel_name = {}, str(self.path)
-        self.run_all()
+        self.run_all(may_be_asked)
 
     def save(self, path=None):
-        write_notebook(path or self.path, [code_cell(outputs=[{"metadata": self.on_screen}])])
+        write_notebook(path or self.path, [code_cell(TASKS, [{"metadata": self.on_screen}])])
         if path is None:
             self.saved_deeds = set(self.deeds)
 
 
 def fresh_copy(path):
-    write_notebook(path, [code_cell()])
+    write_notebook(path, [code_cell(TASKS)])
 
 
 @contextmanager
 def full_disk():
-    with patch.object(shelf.os, "replace", side_effect=OSError(28, "No space left on device")):
+    with patch.object(
+        notebook_file.os, "replace", side_effect=OSError(28, "No space left on device")
+    ):
         yield
 
 
@@ -153,16 +161,69 @@ class TwoStudents(RuleBasedStateMachine):
     def kill_the_kernel(self, which):
         self.tab(which).reopen()
 
+    def other_student(self, tab):
+        return "Bo" if tab.student == "Ann" else "Ann"
+
+    def open_blank(self, student, path, tab):
+        """It must open empty, and must not be asked about the work of `tab`."""
+        self.open(student, path)
+        asked = (deeds_in(conflict.work) for conflict in self.tabs[-1].record.conflicts)
+        assert tab.deeds not in asked
+
     @rule(which=any_tab, name_is_reused=st.booleans(), restart=st.booleans())
-    def rename(self, which, name_is_reused, restart):
+    def save_and_rename(self, which, name_is_reused, restart):
         tab = self.tab(which)
+        tab.save()
         old, tab.path = tab.path, tab.path.rename(self.new_name())
-        if name_is_reused and len(self.tabs) < 5:
+        if name_is_reused and len(self.tabs) < 5 and tab.deeds:
             fresh_copy(old)
-            self.open("Bo" if tab.student == "Ann" else "Ann", old)
-            assert all("loaded" in doubt.source for doubt in self.tabs[-1].record.doubts)
-        if restart:
+            self.open_blank(self.other_student(tab), old, tab)
+        if restart or not tab.deeds:
             tab.reopen()
+
+    @precondition(lambda self: len(self.tabs) < 5)
+    @rule(student=st.sampled_from(["Ann", "Bo"]), renamed=st.booleans())
+    def save_as_and_discard_and_another_takes_the_original(self, student, renamed):
+        fresh_copy(original := self.new_name())
+        self.open(student, original)
+        tab = self.tabs[-1]
+        self.work(len(self.tabs) - 1, TABLE)
+        tab.path = self.new_name()
+        tab.save()
+        untouched = original.rename(self.new_name()) if renamed else original
+        self.open_blank(self.other_student(tab), untouched, tab)
+        tab.reopen()
+
+    @precondition(lambda self: len(self.tabs) < 4)
+    @rule()
+    def both_save_one_blank_notebook_as_their_own(self):
+        fresh_copy(original := self.new_name())
+        blank = Tab("", original)
+        blank.reopen()
+        for student in ("Ann", "Bo"):
+            blank.save(path := self.new_name())
+            self.open_blank(student, path, self.tabs[-1])
+            self.work(len(self.tabs) - 1, TABLE)
+
+    @rule(student=st.sampled_from(["Ann", "Bo"]))
+    def rename_before_the_first_save_and_answer_once(self, student):
+        fresh_copy(path := self.new_name())
+        self.open(student, path)
+        self.work(len(self.tabs) - 1, TABLE)
+        tab = self.tabs.pop()
+        tab.path = path.rename(self.new_name())
+        tab.reopen(may_be_asked=True)
+        tab.reopen()
+
+    @rule(which=any_tab)
+    def load_on_a_new_server_and_rename(self, which):
+        tab, server = self.tab(which), self.new_machine()
+        fresh_copy(path := server / tab.path.name)
+        load(server, download(self.home, tab.path.name))
+        renamed = path.rename(server / "renamed.ipynb")
+        fresh_copy(path)
+        Tab(self.other_student(tab), path).reopen()
+        Tab(tab.student, renamed, tab.deeds).reopen()
 
     @precondition(lambda self: len(self.tabs) < 5)
     @rule(which=any_tab)
@@ -189,25 +250,25 @@ class TwoStudents(RuleBasedStateMachine):
         tab.deeds, tab.saved_deeds = set(source.saved_deeds), set(source.saved_deeds)
         tab.reopen() if restart else tab.run_all()
         if had_work:
-            assert tab.record.doubts or tab.record.set_aside()
+            assert tab.record.conflicts or tab.record.set_aside()
 
     @rule(which=any_tab)
     def say_that_other_work_is_not_mine(self, which):
         tab = self.tab(which)
         tab.run_all()
-        for doubt in tab.record.doubts:
-            tab.record.decline(doubt.work)
-        assert tab.record.doubts == []
+        for conflict in tab.record.conflicts:
+            tab.record.decline(conflict.work)
+        assert tab.record.conflicts == []
         tab.draw()
 
     @rule(which=any_tab, add=st.booleans())
     def claim_other_work(self, which, add):
         tab = self.tab(which)
         tab.run_all()
-        for doubt in tab.record.doubts[:1]:
-            deeds = deeds_in(doubt.work)
+        for conflict in tab.record.conflicts[:1]:
+            deeds = deeds_in(conflict.work)
             if all(deed.startswith(tab.student) for deed in deeds):
-                (tab.record.combine if add else tab.record.use)(doubt.work)
+                (tab.record.combine if add else tab.record.use)(conflict.work)
                 tab.deeds = tab.deeds | deeds if add else deeds
                 tab.draw()
 
@@ -223,7 +284,7 @@ class TwoStudents(RuleBasedStateMachine):
         tab = self.tab(which)
         if tab.cleared and tab.cleared != tab.deeds:
             (work,) = (work for work in tab.record.set_aside() if deeds_in(work) == tab.cleared)
-            tab.record.bring_back(work)
+            tab.record.use(work)
             tab.deeds, tab.cleared = tab.cleared, tab.deeds
             tab.draw()
 
@@ -243,35 +304,26 @@ class TwoStudents(RuleBasedStateMachine):
         deed = self.new_deed(away, ENTRIES[0])
         if meanwhile:
             self.work(which, ENTRIES[1])
-        started_afresh = not tab.deeds and not tab.record.work.is_untouched
         load(self.home, download(server, tab.path.name))
         self.written_here.add(deed)
-        if meanwhile or started_afresh:
+        tab.saved_deeds = deeds_in(saved_in(tab.path).work)  # Load writes the notebook too
+        if meanwhile:
             tab.run_all()
-            assert away.deeds in [deeds_in(doubt.work) for doubt in tab.record.doubts]
+            assert away.deeds in [deeds_in(conflict.work) for conflict in tab.record.conflicts]
         else:
             tab.deeds.add(deed)
             tab.run_all()
 
     @invariant()
     def nothing_is_lost_or_mixed(self):
-        on_the_shelf = set()
-        for file in (self.home / shelf.FOLDER).glob("*"):
-            if file.name != ".gitignore":
+        in_the_backups = set()
+        for file in (self.home / backups.FOLDER).glob("*"):
+            if file.suffix == ".json":
                 work = json.loads(file.read_text())["work"]
                 deeds = {*work["predictions"], *work["proofs"], *work["tables"]}
                 assert len({deed.split()[0] for deed in deeds}) <= 1
-                on_the_shelf |= deeds
-        assert self.written_here <= on_the_shelf
-
-
-def download(home, name):
-    others = {path.name for path in home.iterdir()} - {name}
-    return Portfolio(Record(home)).gather("", others).as_bytes()
-
-
-def load(home, content):
-    Portfolio(Record(home)).load(parse_hand_in(content, "my-work.json"))
+                in_the_backups |= deeds
+        assert self.written_here <= in_the_backups
 
 
 @pytest.mark.parametrize("stories", [12, pytest.param(200, marks=pytest.mark.full)])

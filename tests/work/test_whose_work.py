@@ -1,6 +1,7 @@
 """Ways in which work was once lost or mixed, each on the page that a student would use."""
 
 import json
+import re
 import shutil
 import time
 from types import SimpleNamespace
@@ -9,11 +10,12 @@ import pytest
 
 from johnson_lib import explorers
 from johnson_lib.exercises import check
-from johnson_lib.work import host, record, shelf
+from johnson_lib.explorers.widgets.panel import Panel
+from johnson_lib.work import backups, host, notebook_file, record
 from johnson_lib.work.hand_in import read_hand_in
 from johnson_lib.work.saved_notebook import SAVED_AS
 
-from ..explorers.driving import page, shown, sliders, times_on_sliders
+from ..explorers.driving import all_of, page, shown, sliders, times_on_sliders
 from ..explorers.pages.own_jobs.test_your_own_jobs import pasted
 from ..explorers.pages.practice.test_practice import act
 from .desk import answer, code_cell, restart_kernel, save, tick, write_notebook
@@ -102,6 +104,7 @@ def test_help_in_a_fresh_copy_does_not_hide_yesterdays_answers(start, notebook):
 @pytest.mark.parametrize("saved", [True, False])
 @pytest.mark.parametrize("kernel", ["the same", "new", "new, with the old name"])
 def test_a_table_outlasts_a_rename(start, notebook, saved, kernel):
+    write_notebook(notebook, [code_cell("explorers.your_own_jobs()")])
     start(notebook)
     explorer = pasted(TABLE)
     if saved:
@@ -110,6 +113,9 @@ def test_a_table_outlasts_a_rename(start, notebook, saved, kernel):
     if kernel != "the same":
         start(renamed if kernel == "new" else notebook)
     again = explorers.your_own_jobs()
+    if not saved and kernel != "the same":  # nothing in the file says whose it is
+        assert times_on_sliders(again) != TIMES
+        answer(again, "Yes, bring it here")
     assert times_on_sliders(again) == TIMES and not asks(again)
 
 
@@ -138,15 +144,15 @@ def test_a_kernel_that_could_be_running_either_copy_asks(start, notebook):
 
 def test_a_run_that_nobody_attends_reads_and_writes_nothing(start, notebook):
     save(notebook, written("11"))
-    shutil.copytree(shelf.FOLDER, "before")
+    shutil.copytree(backups.FOLDER, "before")
     start(attended=False)
     practice = explorers.practice()
     assert shows(practice) is None and SAVED_AS not in practice._still_output()["metadata"]
     assert check("4.1", 4, 3)._repr_mimebundle_()[1] == {}
-    assert on_the_shelf(notebook) == on_the_shelf(notebook, "before")
+    assert in_the_backups(notebook) == in_the_backups(notebook, "before")
 
 
-def on_the_shelf(notebook, folder=shelf.FOLDER):
+def in_the_backups(notebook, folder=backups.FOLDER):
     return {file.name: file.read_bytes() for file in (notebook.parent / folder).iterdir()}
 
 
@@ -162,22 +168,25 @@ def test_a_save_that_missed_the_changes_loses_nothing(start, notebook):
 
 def test_cleared_outputs_are_one_press_from_the_work(start, notebook):
     save(notebook, written("11"))
+    explorers.practice()
     save(notebook)
-    practice = explorers.practice()
+    practice, second_card = explorers.practice(), explorers.predict("another pair")
+    assert sum(map(asks, practice.neighbours())) == 1 and not asks(second_card)
+    practice = practice.neighbours()[0]
     answer(practice, "Yes, bring it here")
     start(notebook)
     again = explorers.practice()
     assert shows(practice) == shows(again) == "11" and not asks(again)
 
 
-@pytest.mark.parametrize("folder", ["practice_work", shelf.FOLDER])
+@pytest.mark.parametrize("folder", ["practice_work", backups.FOLDER])
 @pytest.mark.parametrize(
     ("content", "told"),
-    [('{"format": 4, "pages": []}', "newer release"), ("{", "is damaged"), ("[]", "is damaged")],
+    [('{"format": 99, "pages": []}', "newer release"), ("{", "is damaged"), ("[]", "is damaged")],
 )
 def test_a_newer_or_damaged_file_is_left_untouched(notebook, folder, content, told):
     file = notebook.parent / folder / "1001.json"
-    if folder == shelf.FOLDER:
+    if folder == backups.FOLDER:
         written("11")
         (file,) = file.parent.glob("*.json")
     file.parent.mkdir(exist_ok=True)
@@ -189,27 +198,27 @@ def test_a_newer_or_damaged_file_is_left_untouched(notebook, folder, content, to
 
 
 def test_newer_work_inside_a_notebook_is_copied_out_before_a_save_drops_it(notebook):
-    newer = {"format": 4, "pages": ["mine"]}
+    newer = {"format": 99, "pages": ["mine"]}
     write_notebook(notebook, [code_cell(outputs=[{"metadata": {SAVED_AS: newer}}])])
     practice = explorers.practice()
     assert "newer release" in page(practice)
     save(notebook, practice)
-    (kept,) = (notebook.parent / shelf.FOLDER).glob("*.json")
+    (kept,) = (notebook.parent / backups.FOLDER).glob("*.json")
     assert json.loads(kept.read_text())["work"] == newer
     assert "newer release" in page(explorers.practice())
 
 
 def test_a_full_disk_leaves_no_draft_and_clears_nothing(notebook, monkeypatch):
     written("11")
-    before = on_the_shelf(notebook)
+    before = in_the_backups(notebook)
 
     def fail(*_):
         raise OSError(28, "No space left on device")
 
     with monkeypatch.context() as full:
-        full.setattr(shelf.os, "replace", fail)
+        full.setattr(notebook_file.os, "replace", fail)
         assert "No space left on device" in page(written("22"))
-        assert on_the_shelf(notebook) == before
+        assert in_the_backups(notebook) == before
         practice = explorers.practice()
         practice.record.start_afresh()
         assert shows(explorers.practice()) == "22"
@@ -223,7 +232,9 @@ def test_start_afresh_clears_every_output_and_undo_restores_them(start, notebook
     restart_kernel()
     practice, table = explorers.practice(), explorers.your_own_jobs()
     table._ipython_display_()
-    answer(table, "Start afresh in this notebook")
+    (notes,) = (panel for panel in all_of(Panel, table) if "Start afresh" in panel.value)
+    for action in re.findall('data-act="(.*?)"', notes.value) * 2:  # a double click
+        notes.act(action, {})
     assert shows(practice) is None and len(times_on_sliders(table)) == 4
     assert "<strong>11<" not in practice.still()[0]["text/html"]
     answer(table, "Undo")
@@ -260,7 +271,7 @@ def test_an_exercise_keeps_its_pass_and_its_slips(notebook):
 
 def test_a_slider_never_touches_the_record(notebook, monkeypatch):
     outputs = [pasted(TABLE), explorers.predict("another pair", explorers.interchange(JOBS, j=2))]
-    monkeypatch.setattr(shelf.Shelf, "copies", None)  # any read or write would call it
+    monkeypatch.setattr(backups.BackupFolder, "get", None)  # any read or write would call it
     for output in outputs:
         before = shown(output)
         sliders(output)[0].value += 1

@@ -26,21 +26,21 @@ def note_doubles(rows: Sequence[Row]) -> None:
 def _grown_from_one_copy(rows: Sequence[Row]) -> Iterator[Double]:
     """Where one's work includes another's. A mere common start may be the instructor's hand-out."""
     works = [(row, work) for row in rows for work in row.works if not work.is_empty]
-    by_sitting: dict[str, list[tuple[Row, Work]]] = defaultdict(list)
+    by_run: dict[str, list[tuple[Row, Work]]] = defaultdict(list)
     for row, work in works:
-        for sitting in _sittings(work):
-            by_sitting[sitting].append((row, work))
+        for run in _runs(work):
+            by_run[run].append((row, work))
     for row, work in works:
-        # Work that includes this has all of its sittings, so the rarest gives the fewest to try.
-        candidates = min((by_sitting[sitting] for sitting in _sittings(work)), key=len, default=[])
+        # Work that includes this has all of its runs, so the rarest gives the fewest to try.
+        candidates = min((by_run[run] for run in _runs(work)), key=len, default=[])
         for other, later in candidates:
-            if other is not row and later.includes(work.line):
+            if other is not row and later.includes(work.version):
                 yield row, other, _SHARES_WORK
                 break
 
 
-def _sittings(work: Work) -> list[str]:
-    return [sitting for sitting, changes in work.line.items() if changes]
+def _runs(work: Work) -> list[str]:
+    return [run for run, changes in work.version.items() if changes]
 
 
 def _alike(rows: Sequence[Row]) -> Iterator[Double]:

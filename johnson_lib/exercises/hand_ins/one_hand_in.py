@@ -10,8 +10,7 @@ from ...shop import Shop
 from ...support.validation import counted
 from ...work.entries import PredictionWork, ProofWork, SheetWork
 from ...work.hand_in import NotebookWork
-from ...work.plain_data import UnreadableWork
-from ...work.saved_notebook import Task
+from ...work.saved_notebook import PRACTICE, Task
 from ..checks.catalogue import CHECKS
 from ..practice.problems import numbered_problem
 from ..practice.sheet import Sheet
@@ -20,7 +19,6 @@ from ..proofs import PROOFS
 from ..proofs.attempts import Judgement, judge
 from .places import SLIPS, place_of
 
-MOST_SHEETS = 200
 _MOST_LETTERS = 2000  # in one box; no answer is so long
 
 _numbered_problem = cache(numbered_problem)  # a class works the same few
@@ -67,6 +65,22 @@ class Marks:
     exercises: dict[str, bool] = field(default_factory=dict)
     mistakes: set[Mistake] = field(default_factory=set)
     notes: list[str] = field(default_factory=list)
+    has_own_table: bool = False
+
+    def is_done(self, task: Task) -> bool:
+        """The one meaning of "done", for the student's My work and the instructor's marks.
+
+        A prediction is done when it was made before the answer was seen, whether right or wrong.
+        """
+        if task.call == "predict":
+            return task.name in self.predictions
+        if task.call == "rebuild":
+            return task.name in self.proofs and self.proofs[task.name].rebuilt
+        if task.call == "check":
+            return self.exercises.get(task.name, False)
+        if task == PRACTICE:
+            return any(sheet.right for sheet in self.sheets.values())
+        return self.has_own_table
 
     @property
     def tasks(self) -> list[tuple[str, str]]:
@@ -77,8 +91,6 @@ class Marks:
 
 def marks_of(notebooks: Iterable[NotebookWork]) -> Marks:
     earliest_first = sorted(notebooks, key=lambda notebook: notebook.work.changed_at)
-    if sum(len(notebook.work.sheets) for notebook in earliest_first) > MOST_SHEETS:
-        raise UnreadableWork(f"has over {MOST_SHEETS} sheets, which is too many to be homework")
     marks, strangers = Marks(), 0
     for notebook in earliest_first:
         for sheet in notebook.work.sheets.values():
@@ -94,6 +106,7 @@ def marks_of(notebooks: Iterable[NotebookWork]) -> Marks:
             else:
                 strangers += 1
         _report_exercises(marks, notebook)
+        marks.has_own_table |= bool(notebook.work.tables)
     if strangers:
         marks.notes.append(f"Not marked: {counted(strangers, 'task')} from outside the course.")
     return marks

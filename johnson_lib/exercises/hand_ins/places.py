@@ -1,12 +1,12 @@
 """Where the course teaches each thing that a student can get wrong."""
 
-import json
 from functools import cache
 from typing import NamedTuple
 
 from ...course_files import course_folder
 from ...work.course import lessons
-from ...work.saved_notebook import Task, tasks_in, text_of
+from ...work.notebook_file import saved_in
+from ...work.saved_notebook import Task, tasks_in
 
 
 class Place(NamedTuple):
@@ -55,11 +55,10 @@ def _places() -> dict[Task, Place]:
     places: dict[Task, Place] = {}
     for lesson in lessons():
         path, section = course_folder() / lesson.file, "the opening"
-        for cell in json.loads(path.read_bytes())["cells"]:
-            source = text_of(cell["source"])
-            if cell["cell_type"] == "code":
-                for task in tasks_in(source):
+        for cell in saved_in(path).cells:
+            if cell.kind == "code":
+                for task in tasks_in(cell.source):
                     places.setdefault(task, Place(path.stem, section))
-            elif headings := [line for line in source.splitlines() if line.startswith("## ")]:
+            elif headings := [line for line in cell.headings if line.startswith("## ")]:
                 section = headings[-1].removeprefix("## ")
     return places

@@ -2,7 +2,7 @@
 
 import csv
 import io
-from collections.abc import Collection, Mapping, Sequence
+from collections.abc import Collection, Mapping
 from dataclasses import dataclass, field
 from html import escape
 
@@ -111,7 +111,7 @@ class ClassResults:
         if self._has_set:
             header.insert(1, "Own sheet")
         html = f"<p>{counted(len(self._rows), 'hand-in')}. {_METHOD}</p>"
-        html += _table(header, [self._cells(row) for row in self._rows])
+        html += table_of(header, map(self._cells, self._rows), has_sentences=True)
         if self.missing:
             html += f"<p>There is no file from: {escape(', '.join(self.missing))}.</p>"
         return html_block(html + "".join(map(self._commonest, _HEADINGS)))
@@ -140,7 +140,9 @@ class ClassResults:
         ]
         if not rows:
             return ""
-        table = _table(["Students", "What", "Where it is taught"], rows[:COMMONEST])
+        table = table_of(
+            ["Students", "What", "Where it is taught"], rows[:COMMONEST], has_sentences=True
+        )
         return f"<p><strong>{_HEADINGS[kind]}</strong></p>{table}"
 
 
@@ -161,12 +163,3 @@ def _score(outcomes: Collection[bool], helped: int = 0) -> str:
 
 def _aside(text: str) -> str:
     return f'<small style="font-weight:normal">{escape(text)}</small>'
-
-
-def _table(header: Sequence[str], rows: Sequence[Sequence[str]]) -> str:
-    """A table of sentences. Jupyter would set them to the right, as it does figures."""
-
-    def to_the_left(cells: Sequence[str]) -> list[str]:
-        return [f'<div style="text-align:left">{cell}</div>' for cell in cells]
-
-    return table_of(to_the_left(header), map(to_the_left, rows))

@@ -14,6 +14,7 @@ from .one_hand_in import Mistake, marks_of
 from .own_sheets import Roster
 from .results import ClassResults, Row
 
+MOST_SHEETS = 200
 _LITTER = {"__MACOSX", "__pycache__", "Thumbs.db", "desktop.ini"}
 _MOST_NAME_LETTERS = 100
 
@@ -89,7 +90,10 @@ def _read(file: Path) -> HandIn:
         raise UnreadableWork("could not be opened")
     if file.suffix.lower() == ".zip":
         raise UnreadableWork("is a zip file, so unpack it")
-    return read_hand_in(file)
+    hand_in = read_hand_in(file)
+    if sum(len(notebook.work.sheets) for notebook in hand_in.notebooks) > MOST_SHEETS:
+        raise UnreadableWork(f"has over {MOST_SHEETS} sheets, which is too many to be homework")
+    return hand_in
 
 
 def _printable(text: str) -> str:

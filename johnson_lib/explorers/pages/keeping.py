@@ -8,13 +8,18 @@ import ipywidgets as widgets
 
 from ...work.current import current_record
 from ...work.entries import Entry
+from ...work.newer_lessons import has_newer_lesson
 from ...work.record import Record
 from ...work.snapshot import E
 from ..widgets.live import Live, open_outputs
 from ..widgets.panel import Panel
-from .work_notes import Offers, note
+from .work_notes import Offers, note, troubles
 
 CHANGED_ELSEWHERE = "This was changed on another page, so I have reloaded it."
+NEWER_LESSON = (
+    "The course has a newer version of this lesson. To get it with all your work in it, save and "
+    "close this notebook, open My work (my_work.ipynb), and press Get the newer lesson."
+)
 
 
 class Recorded(Live):
@@ -39,6 +44,10 @@ class Recorded(Live):
     def _recalled(self) -> dict[tuple[type[Entry], str], Entry | None]:
         """Each entry as this output last knew it."""
         return {}
+
+    @cached_property
+    def _lesson_note(self) -> str:
+        return note(NEWER_LESSON) if has_newer_lesson(self.record.path) else ""
 
     def restore(self) -> None:
         """Read the record and redraw. It is called when the work has been changed elsewhere."""
@@ -76,7 +85,7 @@ class Recorded(Live):
         self._follow_the_record(replaced=True)
 
     def neighbours(self) -> list["Recorded"]:
-        """The open outputs that share this record, this one among them."""
+        """The open outputs that share this record, with this one, in the order of their making."""
         recorded = (output for output in open_outputs() if isinstance(output, Recorded))
         return [output for output in recorded if output.record is self.record]
 
@@ -93,12 +102,14 @@ class Recorded(Live):
         return any(work.all_of(kind).get(key) != was for (kind, key), was in self._recalled.items())
 
     def _show_notes(self) -> None:
-        html = self._outcome + self._offers.notes(self.record)
+        html = self._outcome + troubles(self.record)
+        if self is self.neighbours()[0]:  # the notebook's first card speaks for all of them
+            html += self._offers.question(self.record) + self._lesson_note
         if self._is_as_found:  # the line then stays, so that nothing moves under the pointer
             self._came_back = any(self._recalled.values())
-        if self._came_back and self.offers_to_start_afresh and not html:
+        if self._came_back and self.offers_to_start_afresh and html in ("", note(NEWER_LESSON)):
             afresh = self._offers.button("Start afresh in this notebook", "afresh", self.record)
-            html = f'<p class="jl-kept-back">Your earlier work is back. {afresh}</p>'
+            html += f'<p class="jl-kept-back">Your earlier work is back. {afresh}</p>'
         self._notes.value = html
 
     def _still_output(self) -> dict[str, Any]:

@@ -1,4 +1,4 @@
-"""What a student is told, and asked, about a record: the same above a card as on My work."""
+"""What a student is told, and asked, about a record. It is the same above a card as on My work."""
 
 import time
 from html import escape
@@ -27,44 +27,47 @@ class Offers:
 
     def __init__(self) -> None:
         self._offered: list[tuple[str, Record, Work]] = []
+        self._last_press = "", Work(), ""  # its action, the work that it left, and what it said
 
-    def button(self, label: str, deed: str, record: Record, work: Work | None = None) -> str:
-        offer = deed, record, work or Work()
+    def button(self, label: str, choice: str, record: Record, work: Work | None = None) -> str:
+        offer = choice, record, work or Work()
         if offer not in self._offered:
             self._offered.append(offer)
         return act_button(escape(label), f"offer {self._offered.index(offer)}")
 
     def take(self, action: str) -> str:
-        """Do what a button offered, and return the HTML that tells of it."""
-        deed, record, work = self._offered[int(action.removeprefix("offer "))]
-        record.look()
+        """Do what a button offered, and return the HTML that reports it."""
+        choice, record, work = self._offered[int(action.removeprefix("offer "))]
+        record.reload()
+        if self._last_press[:2] != (action, record.work):  # or it is a double click
+            told = self._carry_out(choice, record, work)
+            self._last_press = action, record.work, told
+        return self._last_press[2]
+
+    def _carry_out(self, choice: str, record: Record, work: Work) -> str:
         before = record.work
-        deeds = {
-            "afresh": record.bring_back,  # of blank work
-            "back": record.bring_back,
-            "use": record.use,
-            "combine": record.combine,
-            "decline": record.decline,
-        }
-        deeds[deed](work)
-        if deed == "decline":
-            return note("The other work is set aside. My work can bring it back.", "status")
+        if choice == "decline":
+            record.decline(work)
+            return note("I have set the other work aside. My work can bring it back.", "status")
+        if choice == "combine":
+            record.combine(work)
+        else:
+            record.use(work)
         if record.work == before:
-            return note("I changed nothing, since I could not set this work aside.", "alert")
+            return note("I changed nothing, because I could not set this work aside.", "alert")
         if before.is_empty:
             return ""
-        told = "The work that was here is set aside, and My work can bring it back."
-        if deed == "afresh":
-            told += " Answers typed into code cells stay as they are."
-        undo = self.button("Undo", "back", record, before)
+        told = "I have set aside the work that was here. My work can bring it back."
+        if choice == "afresh":
+            told += " Answers that you typed into code cells stay as they are."
+        undo = self.button("Undo", "use", record, before)
         return f'<p role="status" class="jl-note">{told} {undo}</p>'
 
-    def notes(self, record: Record) -> str:
-        """The record's troubles, and a question about the first work that is in doubt."""
-        html = "".join(note(trouble, "alert") for trouble in record.troubles())
-        if not record.doubts:
-            return html
-        other, source = record.doubts[0]
+    def question(self, record: Record) -> str:
+        """A question about the first work that may or may not be this notebook's."""
+        if not record.conflicts:
+            return ""
+        other, source = record.conflicts[0]
         choices = {"use": "Yes, bring it here", "decline": "No, set it aside"}
         here = ""
         if not record.work.is_empty:
@@ -75,8 +78,12 @@ class Offers:
             }
             here = f" The work here is different ({described(record.work)})."
         question = f"There is other work {source} ({described(other)}).{here} Both are kept."
-        buttons = "".join(self.button(text, deed, record, other) for deed, text in choices.items())
+        buttons = "".join(self.button(text, key, record, other) for key, text in choices.items())
         return (
-            f'{html}<div role="group" aria-label="Whose work?" class="jl-note">'
+            '<div role="group" aria-label="Whose work?" class="jl-note">'
             f"<p>{escape(question)}</p><p><b>Is the other work yours?</b> {buttons}</p></div>"
         )
+
+
+def troubles(record: Record) -> str:
+    return "".join(note(trouble, "alert") for trouble in record.troubles())

@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterator, Sequence
 from pathlib import Path
 from typing import Any
 from uuid import uuid4
-from weakref import WeakSet
+from weakref import WeakKeyDictionary
 
 import ipywidgets as widgets
 import traitlets
@@ -52,7 +52,7 @@ def close_all(widget: widgets.Widget) -> None:
                 piece.close()
 
 
-_open: "WeakSet[Live]" = WeakSet()
+_open: "WeakKeyDictionary[Live, None]" = WeakKeyDictionary()  # a set that keeps its order
 
 
 def open_outputs() -> list["Live"]:
@@ -73,14 +73,14 @@ class Live:
         self._frame = _Frame(still=f"jl-still-{uuid4().hex}")
         self.widget = widgets.VBox([self._frame, *parts]).add_class("jl-explorer")
         self._displayed = False
-        _open.add(self)
+        _open[self] = None
 
     def still(self) -> Bundle:
         raise NotImplementedError
 
     def close(self) -> None:
         if self in _open:
-            _open.discard(self)
+            del _open[self]
             close_all(self.widget)
             vars(self).clear()  # IPython keeps each cell's result, and would keep all this with it
 

@@ -259,7 +259,7 @@ def test_a_bad_file_gets_a_row_and_the_rest_are_marked(tmp_path):
         "empty.ipynb": (b"", "is empty"),
         "essay.pdf": (b"%PDF-1.4", "neither"),
         "all.zip": (b"PK", "unpack it"),
-        "future.json": (good.replace(b'"format": 3', b'"format": 99'), "newer release"),
+        "future.json": (good.replace(b'"format": 4', b'"format": 99'), "newer release"),
         "huge.json": (b" " * (MOST_UPLOAD_BYTES + 1), "too large"),
         "many.json": (download("M", *many), "too many"),
     }
@@ -309,12 +309,12 @@ def test_doubled_hand_ins_say_so_and_are_still_marked(tmp_path):
     rows = rows_of(
         tmp_path,
         {
-            "a1.json": download("Student A", sheet(slip_at="makespan"), line={"monday": 5}),
-            "a2.json": download("student a", sheet(), line={"tuesday": 5}),
-            "b.json": download("Student B", sheet(), line={"b": 9}),
-            "c.json": download("Student C", sheet(), line={"b": 9, "c": 1}),
-            "d1.json": download("Student D", sheet(), line={"hand-out": 2, "d1": 9}),
-            "d2.json": download("Student D", other_problem, line={"hand-out": 2, "d2": 9}),
+            "a1.json": download("Student A", sheet(slip_at="makespan"), version={"monday": 5}),
+            "a2.json": download("student a", sheet(), version={"tuesday": 5}),
+            "b.json": download("Student B", sheet(), version={"b": 9}),
+            "c.json": download("Student C", sheet(), version={"b": 9, "c": 1}),
+            "d1.json": download("Student D", sheet(), version={"hand-out": 2, "d1": 9}),
+            "d2.json": download("Student D", other_problem, version={"hand-out": 2, "d2": 9}),
         },
     )
     assert [row["Notes"] for row in rows.values()] == [

@@ -13,9 +13,11 @@ from ....support.limits import MOST_UPLOAD_BYTES
 from ....support.markup import html_block
 from ....work.entries import StudentWork
 from ....work.hand_in import STUDENT, TOO_LARGE, HandIn, parse_hand_in
-from ....work.one_look import one_look
+from ....work.newer_lessons import has_newer_lesson
+from ....work.notebook_file import saved_in
 from ....work.plain_data import UnreadableWork
-from ....work.portfolio import Loaded, Portfolio, work_in
+from ....work.portfolio import Loaded, Portfolio
+from ....work.read_once import read_once
 from ....work.record import Record
 from ...controls import button, toolbar
 from ...picture import Picture
@@ -23,20 +25,22 @@ from ...widgets.files import Download, download_button, upload_button
 from ...widgets.live import Bundle
 from ...widgets.panel import Panel, act_button
 from ..keeping import Recorded
-from ..work_notes import Offers, described, note
+from ..work_notes import Offers, described, note, troubles
+from .left_out import left_out, with_mark
 from .progress import Progress
 
 MOST_NAME_LETTERS = 100
 _RELOAD = (
-    "Open a notebook and run all its cells to see the work. If one is open already, first choose "
-    "File ▸ Reload Notebook from Disk there."
+    "To see the work, open its notebook and run all the cells. If that notebook is open already, "
+    "first choose File ▸ Reload Notebook from Disk there."
 )
+_NOT_RUN = "When you run this page, it shows what you have done and what is still open."
 
 
 class MyWork(Recorded):
     """It reads every notebook's record when it is run, and again at each press."""
 
-    still_note = "This is a record. Run all the cells to bring it up to date, or to download it."
+    still_note = "Run all the cells to bring this page up to date, or to download your work."
     offers_to_start_afresh = False  # its own record holds only the name
 
     def __init__(self) -> None:
@@ -77,38 +81,47 @@ class MyWork(Recorded):
         self._change(replace(self._student, name=fields["student"].strip()))
 
     def _act(self, action: str, fields: dict[str, str]) -> None:
-        deed, _, which = action.partition(" ")
-        if deed == "offer":
+        verb, _, which = action.partition(" ")
+        if verb == "offer":
             self._tell(self._folder_offers.take(action))
-        elif deed == "mine":
-            name = self._listed[int(which)]
-            left_out = sorted({*self._student.left_out} ^ {name})
-            self._change(replace(self._student, left_out=tuple(left_out)))
+        elif verb in ("mine", "not-mine"):
+            record = self._records[int(which)]
+            self._change(with_mark(self._student, record, self._records, verb == "mine"))
             self._tell()
-        else:
+        elif verb == "update":
+            record = self._records[int(which)]
+            if has_newer_lesson(record.path):  # or this is the second click of a double click
+                self._tell(_report([self._portfolio.update(record)]))
+        elif self._waiting:
             waiting, self._waiting = self._waiting, None
-            self._tell(self._load(waiting) if waiting and deed == "load" else "")
+            self._tell(self._load(waiting) if verb == "load" else "")
 
     def _tell(self, html: str = "") -> None:
         self._redraw(html)
         self.refresh_still()
 
     def _gather(self) -> HandIn:
-        return self._portfolio.gather(self._student.name, self._student.left_out)
+        self._records = self._portfolio.records()
+        not_mine = left_out(self._student, self._records)
+        mine = [record for record in self._records if record.name not in not_mine]
+        return HandIn(self._student.name, tuple(filter(None, map(self._portfolio.work_in, mine))))
 
-    @one_look()
+    @read_once()
     def _download(self) -> Download:
         hand_in = self._gather()
         content = hand_in.as_bytes()
         words = re.findall(r"\w+", hand_in.name[:40])
         name = "-".join(["my-work", *words]) + ".json"
         held = ", ".join(notebook.name for notebook in hand_in.notebooks) or "no work yet"
-        told = [f"{name} holds {held}. A typed answer is in it only if its notebook was saved."]
+        told = [f"{name} contains {held}. A typed cell is in it only if you saved its notebook."]
+        if any(record.conflicts for record in self._records):
+            told.append("It leaves out the other work that I ask about below. Answer first.")
         if not hand_in.name:
             told.append("It has no name on it. To hand it in, type yours and download it again.")
         if len(content) > MOST_UPLOAD_BYTES:
             told.append(f"It {TOO_LARGE}, so it cannot be loaded. Leave out a large table.")
         self._tell("".join(note(sentence) for sentence in told))
+        self._portfolio.note_download(hand_in)
         return Download(name, "application/json", content)
 
     def _take_file(self, name: str, content: bytes | None) -> None:
@@ -122,8 +135,8 @@ class MyWork(Recorded):
         if not (mine and theirs) or mine.casefold() == theirs.casefold():
             return self._tell(self._load(hand_in))
         self._waiting = hand_in
-        question = note(f"That file is the work of {theirs}, and this page is that of {mine}.")
-        buttons = act_button("Load it all the same", "load") + act_button("Leave it", "leave")
+        question = note(f"That file is the work of {theirs}, and the name on this page is {mine}.")
+        buttons = act_button("Load it anyway", "load") + act_button("Leave it", "leave")
         self._tell(f"{question}<p>{buttons}</p>")
 
     def _load(self, hand_in: HandIn) -> str:
@@ -135,34 +148,42 @@ class MyWork(Recorded):
             self._change(replace(self._student, name=hand_in.name[:MOST_NAME_LETTERS]))
             self.restore()
         if not loaded:
-            return note("That file holds no work.")
-        return f"<ul>{''.join(map(_what_was_loaded, loaded))}</ul><p>{_RELOAD}</p>"
+            return note("That file contains no work.")
+        return _report(loaded)
 
-    @one_look()
+    @read_once()
     def _redraw(self, told: str = "") -> None:
         self._progress = Progress(self._gather().notebooks)
         self._scene = course_map_scene(self._progress.rebuilt)
         self._map.show(self._scene)
-        done = f"<p>Done: {self._progress.in_words()}</p>"
+        done = f"<p>{self._progress.in_words()}</p>"
         _show(self._next, done + self._progress.next_html(linked=True))
-        _show(self._lessons, self._progress.table_html(linked=True))
-        records = self._portfolio.records()
-        self._told.value = f'<div role="status">{told}</div>{self._concerns(records)}'
-        self._each.value = self._notebooks_html(records)
+        _show(self._lessons, self._progress.tables_html(linked=True))
+        self._told.value = f'<div role="status">{told}</div>{self._concerns()}'
+        self._each.value = self._notebooks_html()
 
-    def _concerns(self, records: list[Record]) -> str:
-        """What would be missing from a download, since it is unreadable or nobody's yet."""
+    def _concerns(self) -> str:
+        """Each notebook that cannot be read, that has a question to answer, or that is old."""
         html = ""
-        for name, why in self._portfolio.unreadable_files().items():
-            html += note(f"The notebook {name} {why}.")
-        for record in records:
-            if record is not self.record and (notes := self._folder_offers.notes(record)):
+        for number, record in enumerate(self._records):
+            if record is self.record:
+                continue
+            notes = troubles(record) + self._folder_offers.question(record)
+            why = saved_in(record.path).why_unreadable
+            if why and record.path and record.path.exists():
+                notes += note(f"This notebook {why}.")
+            if has_newer_lesson(record.path):
+                update = act_button("Get the newer lesson", f"update {number}")
+                notes += (
+                    '<p class="jl-note">The course has a newer version of this lesson. Save and '
+                    f"close yours first. Your work moves into the new one. {update}</p>"
+                )
+            if notes:
                 html += f"<p><b>{escape(record.name)}</b></p>{notes}"
         return html
 
-    def _notebooks_html(self, records: list[Record]) -> str:
-        self._listed = [record.name for record in records]
-        rows = "".join(self._notebook_html(*pair) for pair in enumerate(records))
+    def _notebooks_html(self) -> str:
+        rows = "".join(self._notebook_html(*pair) for pair in enumerate(self._records))
         return (
             "<details><summary>Start a notebook afresh, undo that, or leave one out</summary>"
             f"{rows or '<p>No notebook here has work in it yet.</p>'}</details>"
@@ -170,30 +191,35 @@ class MyWork(Recorded):
 
     def _notebook_html(self, number: int, record: Record) -> str:
         offer, html = self._folder_offers.button, ""
-        if notebook := work_in(record):
-            is_mine = record.name not in self._student.left_out
-            words = "typed answers" if notebook.work.is_empty else described(notebook.work)
+        if notebook := self._portfolio.work_in(record):
+            is_mine = record.name not in left_out(self._student, self._records)
+            words = "typed cells" if notebook.work.is_empty else described(notebook.work)
             html += escape(f" {words}. " if is_mine else " left out. ")
             if not notebook.work.is_empty:
                 html += offer("Start afresh", "afresh", record)
-            html += act_button("Not mine: leave it out" if is_mine else "Mine", f"mine {number}")
+            if is_mine:
+                html += act_button("Not mine: leave it out", f"not-mine {number}")
+            else:
+                html += act_button("Mine", f"mine {number}")
         for work in record.set_aside():
-            back = offer("Bring it back", "back", record, work)
+            back = offer("Bring it back", "use", record, work)
             html += f"<br>Set aside: {described(work)}. {back}"
         return f"<p><b>{escape(record.name)}:</b>{html}</p>" if html else ""
 
     def still(self) -> Bundle:
+        if self.record.home is None:  # so that a new task does not change the course's saved copy
+            return {"text/html": html_block(f"<p>{_NOT_RUN}</p>"), "text/plain": _NOT_RUN}, {}
         if self._drawn[0] != self._scene:
             self._drawn = self._scene, Still(self._scene)._repr_mimebundle_()[0]["text/html"]
         html = (
             f"<p>{escape(self._in_words())}</p>{self._progress.next_html(linked=False)}"
-            f"{self._drawn[1]}{self._progress.table_html(linked=False)}"
+            f"{self._drawn[1]}{self._progress.tables_html(linked=False)}"
         )
         return {"text/html": html_block(html), "text/plain": self._in_words()}, {}
 
     def _in_words(self) -> str:
         whose = f"The work of {self._student.name}. " if self._student.name else ""
-        return f"{whose}Done: {self._progress.in_words()}"
+        return f"{whose}{self._progress.in_words()}"
 
 
 def _show(output: widgets.Output, html: str) -> None:
@@ -201,15 +227,17 @@ def _show(output: widgets.Output, html: str) -> None:
     output.outputs = ({"output_type": "display_data", "data": data, "metadata": {}},)
 
 
-def _what_was_loaded(loaded: Loaded) -> str:
-    html = escape(" ".join(loaded.told))
-    for key, code in loaded.left_alone.items():
-        html += (
-            f"<details><summary>Your answer to {escape(key)} is not put in, since its cell has "
-            f"other text or is missing. Copy it from here.</summary><pre>{escape(code)}</pre>"
-            "</details>"
-        )
-    return f"<li><b>{escape(loaded.name)}:</b> {html or 'It is all here already.'}</li>"
+def _report(notebooks: list[Loaded]) -> str:
+    items = ""
+    for loaded in notebooks:
+        html = escape(" ".join(loaded.told))
+        for text in loaded.left_out:
+            html += (
+                "<details><summary>This text of yours is not in the notebook now. If you need it, "
+                f"copy it from here.</summary><pre>{escape(text)}</pre></details>"
+            )
+        items += f"<li><b>{escape(loaded.name)}:</b> {html or 'It is all here already.'}</li>"
+    return f"<ul>{items}</ul><p>{_RELOAD}</p>"
 
 
 def my_work() -> MyWork:

@@ -12,17 +12,19 @@ import pytest
 
 from johnson_lib import explorers
 from johnson_lib.charts.results_map import course_map_scene
-from johnson_lib.exercises import check
+from johnson_lib.course_files import copies
+from johnson_lib.exercises import check, mark_hand_ins
 from johnson_lib.exercises.proofs import PROOFS
+from johnson_lib.exercises.proofs.attempts import model_attempt
 from johnson_lib.explorers.widgets.panel import Panel
 from johnson_lib.support.limits import MOST_UPLOAD_BYTES
-from johnson_lib.work import course
+from johnson_lib.work import course, newer_lessons
 from johnson_lib.work.course import lessons
 from johnson_lib.work.current import current_record
 from johnson_lib.work.entries import PredictionWork, ProofWork, WholeProof
 from johnson_lib.work.hand_in import HandIn, NotebookWork, parse_hand_in, read_hand_in
 from johnson_lib.work.portfolio import Portfolio
-from johnson_lib.work.record import Record
+from johnson_lib.work.record import Record, metadata_for
 from johnson_lib.work.saved_notebook import SAVED_AS, Answer
 from johnson_lib.work.snapshot import Work
 from tools.refresh import NOTEBOOKS
@@ -32,7 +34,7 @@ from ....work.desk import answer, restart_kernel, tick
 from ...driving import all_of, control, drawn, page
 
 LESSON = "04_interchange.ipynb"
-WHOLE = ProofWork(checks=3, finished=WholeProof(checks=2))
+WHOLE = model_attempt(PROOFS["Theorem 1"])
 TYPED = 'left = 4  # <b>mine</b>\nright = 3\ncheck("4.1", left, right)'
 
 
@@ -114,31 +116,59 @@ def test_it_shows_what_is_done_and_what_comes_next(old):
     record = old.run()
     record.keep("another pair", PredictionWork().committed("7"))
     record.keep("a longer first job", PredictionWork().revealed())
-    record.keep("From (I) to (II)", WHOLE)
+    record.keep("From (I) to (II)", model_attempt(PROOFS["From (I) to (II)"]))
     record.keep("Theorem 1", ProofWork(placed=("a",)))
     check("4.1", 4, 3)
     check("4.2", [(1, 2), (2, 1)])
     (old.folder / LESSON).rename(old.folder / "my #4.ipynb")
     my_work = old.my_work()
+    answer(my_work, "Yes, bring it here")
     for line in (
         "✓ Predict: another pair",
-        "✓ Predict: a longer first job (only looked)",
-        "✓ Prove: From (I) to (II) (unaided, 2 checks)",
+        "○ Predict: a longer first job (you saw the answer first",
+        "✓ Prove: From (I) to (II) (unaided, 1 check)",
         "○ Prove: Theorem 1 (begun)",
         "✓ Exercise 4.1",
         "○ Exercise 4.2 (begun)",
         "Next: Predict: the number of swaps, in 4. The interchange",
     ):
         assert line in words(my_work)
-    assert re.search(r"Done: 2 of \d+ predictions, 1 of \d+ proofs, 1 of \d+ ex", repr(my_work))
+    assert re.search(
+        r"core course: 1 of \d+ predictions, 1 of \d+ proofs, 1 of \d+ ex", repr(my_work)
+    )
     assert [label for label in drawn(my_work) if label[0] == "✓"] == ["✓ The swap test"]
     assert 'href="my%20%234.ipynb"' in whole_page(my_work)
 
 
-def test_every_result_on_the_map_can_be_lit_in_a_lesson():
-    boards = set(PROOFS)
-    scene = course_map_scene(boards)
-    assert "11 of 11" in scene.description and faults(scene) == []
+def test_the_counts_of_proofs_agree_with_the_map(old):
+    for name, proof in PROOFS.items():
+        old.run().keep(name, model_attempt(proof))
+    my_work = old.my_work()
+    counts = re.findall(r"(\d+) of (\d+) proofs", repr(my_work))
+    ticks = [label for label in drawn(my_work) if label[0] == "✓"]
+    assert all(done == total for done, total in counts) and len(counts) == 2
+    assert sum(int(done) for done, _ in counts) == len(ticks)
+    scene = course_map_scene(set(PROOFS))
+    assert f"{len(ticks)} of {len(ticks)}" in scene.description and faults(scene) == []
+
+
+@pytest.mark.parametrize(
+    ("card", "made"),
+    [
+        (PredictionWork().revealed(), 0),
+        (PredictionWork().revealed().committed("7"), 0),
+        (PredictionWork().committed("wrong").revealed(), 1),
+    ],
+)
+def test_the_student_and_the_instructor_count_the_same(old, tmp_path, card, made):
+    old.run().keep("another pair", card)
+    old.run().keep("Theorem 1", ProofWork(finished=WholeProof(checks=1)))  # a tick with no proof
+    my_work = old.my_work()
+    (tmp_path / "class").mkdir()
+    (tmp_path / "class" / "a.json").write_bytes(download(my_work))
+    (row,) = mark_hand_ins(tmp_path / "class").rows
+    assert (row["Predictions made"], row["Proofs rebuilt"]) == (made, 0)
+    assert re.search(rf"core course: {made} of \d+ predictions, 0 of", repr(my_work))
 
 
 @pytest.mark.parametrize("name", [LESSON, "Ann's <b>4.ipynb"])
@@ -149,10 +179,10 @@ def test_one_file_brings_it_all_to_a_new_server(old, new, name):
     file = download(old.my_work("<b>Ann</b>"))
     assert parse_hand_in(file, "").name == "<b>Ann</b>"
     my_work = new.my_work()
-    assert "Back: 1 proof, 1 exercise" in load(my_work, file)
+    assert "is back: 1 proof, 1 exercise" in load(my_work, file)
     assert new.code(name) == TYPED and "✓ Theorem 1" in drawn(my_work)
     record = new.run(name)
-    assert record.work.proofs == {"Theorem 1": WHOLE} and record.doubts == []
+    assert record.work.proofs == {"Theorem 1": WHOLE} and record.conflicts == []
     assert "The work of <b>Ann</b>." in repr(new.my_work())
     for html in (whole_page(my_work), my_work.still()[0]["text/html"]):
         assert not re.search("<b>(Ann<|4|mine)", html)
@@ -167,7 +197,7 @@ def test_loading_never_overwrites_newer_work(old):
     old.run().keep("Theorem 1", WHOLE)
     my_work = old.my_work()
     told = load(my_work, file)
-    assert "the same or newer" in told and "Copy it from here" in told and TYPED in told
+    assert "the same or newer" in told and "copy it from here" in told and TYPED in told
     assert old.code() == newer and "Theorem 1" in old.run().work.proofs
     assert "<b>mine" not in page(my_work)
 
@@ -191,25 +221,74 @@ def test_different_work_is_asked_about_and_a_first_commitment_stays_first(old, n
 def test_a_file_with_another_name_on_it_waits_for_a_yes(old, new):
     old.run().keep("Theorem 1", WHOLE)
     file, my_work = download(old.my_work("Ann")), new.my_work("Bo")
-    assert "work of Ann, and this page is that of Bo" in load(my_work, file)
+    assert "work of Ann, and the name on this page is Bo" in load(my_work, file)
     assert new.run().work.is_empty
-    answer(my_work, "Load it all the same")
+    before = new.files()
+    answer(my_work, "Leave it")
+    assert new.files() == before and "Load it anyway" not in page(my_work)
+    load(my_work, file)
+    answer(my_work, "Load it anyway")
     assert new.run().work.proofs and "The work of Bo" in repr(my_work)
 
 
-def test_loading_runs_nothing_and_takes_a_saved_notebook_too(old, new):
+def test_load_restores_work_after_start_afresh_and_run_all(old):
+    old.type_answer(TYPED)
+    old.run().keep("Theorem 1", WHOLE)
+    file = download(old.my_work())
+    old.run().start_afresh()
+    old.type_answer(TYPED)
+    assert "is back" in load(old.my_work(), file)
+    assert old.run().work.proofs == {"Theorem 1": WHOLE}
+
+
+def test_a_notebook_that_is_made_again_has_nobody_elses_outputs(old, new, monkeypatch):
+    """In a clone the installed lesson is also the one that another student works in."""
+    (old.folder / LESSON).rename(old.folder / "mine.ipynb")
+    old.type_answer(TYPED, "mine.ipynb")
+    file = download(old.my_work())
+    bos = Work(version={"bo": 1}, proofs={"Bo's secret": WHOLE})
+    used = json.loads((new.folder / LESSON).read_bytes())
+    used["cells"][1]["outputs"][0]["metadata"] = metadata_for(bos)
+    (new.folder / LESSON).write_text(json.dumps(used))
+    for module in (copies, newer_lessons):
+        monkeypatch.setattr(module, "course_folder", lambda: new.folder)
+    load(new.my_work(), file)
+    made = (new.folder / "mine.ipynb").read_text("utf-8")
+    assert "The interchange" in made and "secret" not in made
+
+
+def test_not_mine_is_remembered_after_a_rename(old):
+    old.type_answer(TYPED)
+    answer(old.my_work(), "Not mine: leave it out")
+    (old.folder / LESSON).rename(old.folder / "bo.ipynb")
+    shutil.copy(NOTEBOOKS / LESSON, old.folder)
+    old.run().keep("Theorem 1", WHOLE)
+    assert [one.name for one in parse_hand_in(download(old.my_work()), "").notebooks] == [LESSON]
+    answer(old.my_work(), "Mine")
+    assert len(parse_hand_in(download(old.my_work()), "").notebooks) == 2
+
+
+@pytest.mark.parametrize("encoding", ["utf-16", "utf-16-be", "utf-8-sig"])
+def test_a_download_that_an_editor_saved_again_loads(old, new, encoding):
+    old.type_answer(TYPED)
+    load(new.my_work(), download(old.my_work()).decode().encode(encoding))
+    assert new.code() == TYPED
+
+
+@pytest.mark.parametrize("name", [LESSON, f"{LESSON}.txt", "04_interchange.txt"])
+def test_loading_runs_nothing_and_takes_a_saved_notebook_too(old, new, name):
     old.type_answer(f"open('ran', 'w').close()\n{TYPED}")
     Path("ran").unlink()
     my_work = new.my_work()
     control(my_work, "Load")._handle_custom_msg(
-        {"name": LESSON}, [(old.folder / LESSON).read_bytes()]
+        {"name": name}, [(old.folder / LESSON).read_bytes()]
     )
     assert new.code().startswith("open(") and not Path("ran").exists()
     assert new.run().work.exercises["4.1"].passed
 
 
 def file_with(name=LESSON, **changes):
-    work = Work(line={"a": 1}, proofs={"Theorem 1": WHOLE})
+    work = Work(version={"a": 1}, proofs={"Theorem 1": WHOLE})
     notebook = NotebookWork(name, replace(work, **changes), {"4.1": Answer(TYPED)})
     return HandIn("", (notebook,)).as_bytes()
 
@@ -224,7 +303,7 @@ REFUSED = {
     "deep": (b'{"a":' * 100_000, "is damaged"),
     "a wrong type": (file_with(proofs={"Theorem 1": {"checks": "2"}}), "is damaged"),
     "no time": (file_with(changed_at=float("nan")), "is damaged"),
-    "newer": (file_with(format=4), "newer release"),
+    "newer": (file_with(format=99), "newer release"),
     "a path": (file_with("../homework.ipynb"), "could not be in this folder"),
     "a program": (file_with("run.py"), "could not be in this folder"),
 }
@@ -239,7 +318,7 @@ def test_a_bad_file_is_refused_with_its_cause(new, kind):
 
 
 def test_work_whose_notebook_is_unknown_waits_and_is_downloaded_again(new):
-    work = Work(line={"a": 1}, proofs={"Our own lemma": WHOLE})
+    work = Work(version={"a": 1}, proofs={"Our own lemma": WHOLE})
     file, my_work = HandIn("", (NotebookWork("ours.ipynb", work),)).as_bytes(), new.my_work()
     assert "Upload it" in load(my_work, file) and download(my_work) == file
     shutil.copy(new.folder / LESSON, new.folder / "ours.ipynb")
@@ -278,7 +357,8 @@ def test_the_committed_notebooks_hold_no_work_and_no_id():
 def test_a_fresh_course_has_nothing_to_download(tmp_path):
     for path in NOTEBOOKS.glob("*.ipynb"):
         shutil.copy(path, tmp_path)
-    assert Portfolio(Record(tmp_path)).gather("").notebooks == ()
+    portfolio = Portfolio(Record(tmp_path))
+    assert list(filter(None, map(portfolio.work_in, portfolio.records()))) == []
 
 
 def refresh(my_work):
@@ -298,6 +378,6 @@ def test_a_press_reads_each_file_once_and_sees_what_has_changed(old, monkeypatch
 
     monkeypatch.setattr(Path, "read_bytes", counted)
     press(made)
-    (on_the_shelf,) = (old.folder / ".my_work").glob("04_*.json")
-    assert read.count(old.folder / LESSON) == read.count(on_the_shelf) == 1
+    (in_the_backups,) = (old.folder / ".my_work").glob("04_*.json")
+    assert read.count(old.folder / LESSON) == read.count(in_the_backups) == 1
     assert "✓ Prove: Theorem 1" in words(made)

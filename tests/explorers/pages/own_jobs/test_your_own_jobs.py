@@ -8,7 +8,7 @@ import johnson_lib as jl
 from johnson_lib import explorers
 from johnson_lib.explorers.pages.own_jobs.table_editor import Cells
 from johnson_lib.support.limits import MOST_UPLOAD_BYTES
-from johnson_lib.work.shelf import FOLDER
+from johnson_lib.work.backups import FOLDER
 from tools.refresh import NOTEBOOKS
 
 from ....oracle import exact, optimum

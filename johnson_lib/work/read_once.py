@@ -12,8 +12,8 @@ _answers: ContextVar[dict[Any, Any] | None] = ContextVar("answers", default=None
 
 
 @contextmanager
-def one_look() -> Iterator[None]:
-    """Nothing may be written inside it, since the change would not be seen."""
+def read_once() -> Iterator[None]:
+    """Remember what is read inside this block. Write nothing here: it would not be seen."""
     outer = _answers.get()
     token = _answers.set({} if outer is None else outer)
     try:
@@ -23,7 +23,7 @@ def one_look() -> Iterator[None]:
 
 
 def ask(question: Callable[[Path], T], path: Path) -> T:
-    """`question(path)`, or what that gave before in this look."""
+    """`question(path)`, or what that gave before in the same `read_once` block."""
     answers = _answers.get()
     if answers is None:
         return question(path)

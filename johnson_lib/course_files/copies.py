@@ -1,39 +1,38 @@
 """A student's own copy of the course: make it, and see how it differs from the installed one."""
 
-import hashlib
 import json
 import os
 import re
 from pathlib import Path
 from typing import Any
 
-# A copy has nothing above it, so the pages that the notebooks link to go inside.
-MANUAL = "manual"
-# In a copied notebook's metadata: what its cells held then. It tells edits from upgrades.
-_ORIGIN = "johnson_lib_copy_of"
+from ..support.notebooks import NotANotebook, cells_of, notebook_bytes
+from .editions import MANUAL, add_stamp, edition_of, is_newer
 
 
 def course_folder() -> Path:
-    """A wheel carries the notebooks inside the package; a checkout has them beside it."""
-    package = Path(__file__).parent
-    return (
-        package / "notebooks" if (package / "notebooks").is_dir() else package.parent / "notebooks"
-    )
+    """A wheel carries the notebooks inside the package. A clone has them beside the package."""
+    package = Path(__file__).parent.parent
+    if (package / "notebooks").is_dir():
+        return package / "notebooks"
+    return package.parent / "notebooks"
 
 
-def _digest(notebook: dict[str, Any]) -> str:
-    """Running and saving a notebook leaves this the same, though it may add an empty cell."""
-    sources = filter(None, ("".join(cell["source"]) for cell in notebook["cells"]))
-    return hashlib.sha256(json.dumps(list(sources)).encode()).hexdigest()[:16]
+def installed_notebook(file: str, links_for_a_copy: bool = True) -> Any:
+    """The JSON of one of the installed notebooks, with a stamp for the text that it has now."""
+    text = (course_folder() / file).read_text("utf-8")
+    if links_for_a_copy:
+        text = text.replace("](../", f"]({MANUAL}/")
+    notebook = json.loads(text)
+    add_stamp(notebook, file)
+    return notebook
 
 
 def _files() -> dict[str, bytes]:
     """Each file of a copy by its name there, with links that lead to the others."""
     root, files = course_folder().parent, {}
     for path in sorted(course_folder().glob("*.ipynb")):
-        notebook = json.loads(path.read_text("utf-8").replace("](../", f"]({MANUAL}/"))
-        notebook["metadata"][_ORIGIN] = _digest(notebook)
-        files[path.name] = f"{json.dumps(notebook, indent=1, ensure_ascii=False)}\n".encode()
+        files[path.name] = notebook_bytes(installed_notebook(path.name))
     for path in [*root.glob("README.md"), *sorted(root.glob("docs/*.*"))]:
         content = path.read_bytes()
         if path.suffix == ".md":
@@ -64,19 +63,21 @@ def copy_course(folder: Path) -> tuple[int, int]:
 
 
 def compare(folder: Path) -> tuple[list[str], list[str]]:
-    """The files that differ: those edited since they came from this release, and the others."""
+    """The notebooks that differ only by the student's changes, and the other files that differ."""
     edited: list[str] = []
     other: list[str] = []
     for name, content in _files().items():
         try:
             kept = (folder / name).read_bytes()
             if name.endswith(".ipynb"):
-                notebook, installed = json.loads(kept), _digest(json.loads(content))
-                if _digest(notebook) != installed:
-                    same_release = notebook["metadata"].get(_ORIGIN) == installed
-                    (edited if same_release else other).append(name)
+                notebook = json.loads(kept)
+                edition = edition_of(notebook)
+                if edition.file != name or is_newer(edition_of(json.loads(content)), edition):
+                    other.append(name)
+                elif edition.changed_among(cells_of(notebook)):
+                    edited.append(name)
             elif kept != content:
                 other.append(name)
-        except (OSError, ValueError, LookupError, TypeError, AttributeError):
+        except (OSError, ValueError, NotANotebook):
             other.append(name)  # whatever it is, it is not the installed file
     return edited, other

@@ -1,6 +1,7 @@
 """Theorem 1: what a swap of two neighbours does, and the walk from any order to the rule's."""
 
 from collections.abc import Iterable, Iterator, Sequence
+from itertools import combinations
 from typing import Any
 
 from .schedule import Schedule
@@ -26,6 +27,15 @@ def swapped(order: Order, j: int) -> Order:
     (1, 5, 4)
     """
     return (*order[: j - 1], order[j], order[j - 1], *order[j + 1 :])
+
+
+def reversed_pairs(order: Order, goal: Order) -> int:
+    """How many pairs of jobs are one way round in `order`, and the other way round in `goal`.
+
+    >>> reversed_pairs((1, 2, 3, 4), (2, 4, 1, 3))
+    3
+    """
+    return sum(goal.index(x) > goal.index(y) for x, y in combinations(order, 2))
 
 
 def swaps_towards(order: Order, goal: Order) -> Iterator[tuple[int, Order]]:

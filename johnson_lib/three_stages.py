@@ -77,6 +77,15 @@ def agreed_order(shop: Any) -> Order | None:
     return tuple((rows + 1).tolist()) if (rows == rule_rows(b, c)).all() else None
 
 
+def made_up_shop(shop: Shop) -> Shop:
+    """The two machines P = A + B and Q = B + C.
+
+    >>> made_up_shop(Shop([[7, 2, 5], [6, 4, 2]])).rows()
+    [(9, 7), (10, 6)]
+    """
+    return Shop(shop.array_in_units(merged_ticks(shop)), shop.jobs, ["Machine P", "Machine Q"])
+
+
 def merged_ticks(shop: Shop) -> Array:
     """The two columns A + B and B + C."""
     return shop.ticks[:, :2] + shop.ticks[:, 1:]

@@ -11,6 +11,7 @@ from johnson_lib.course_files.editions import as_it_stands, edition_of
 from tools.refresh import NOTEBOOKS, WIDGET_VIEW, refresh
 
 PATHS = sorted(NOTEBOOKS.glob("*.ipynb"))
+WITH_CODE = [path for path in PATHS if path.name != "glossary.ipynb"]
 each_notebook = pytest.mark.parametrize("path", PATHS, ids=lambda path: path.stem)
 
 
@@ -21,7 +22,9 @@ def test_outputs_are_saved_from_one_clean_run(path):
     assert [cell.execution_count for cell in code] == list(range(1, len(code) + 1))
     assert "widgets" not in notebook.metadata
     for cell in code:
-        assert cell.outputs or cell.source.splitlines()[-1].startswith(("from ", "import "))
+        assert cell.outputs or cell.source.splitlines()[-1].startswith(
+            ("from ", "import ", "books = ")
+        )
         assert "sys.path" not in cell.source and not cell.metadata.get("tags")
         for output in cell.outputs:
             assert output.output_type != "error" and output.get("name") != "stderr"
@@ -45,7 +48,7 @@ def test_links_lead_somewhere(path):
     assert links and all((NOTEBOOKS / link).exists() for link in links)
 
 
-@each_notebook
+@pytest.mark.parametrize("path", WITH_CODE, ids=lambda path: path.stem)
 def test_it_opens_by_saying_how_to_run_it(path):
     line = nbformat.read(path, 4).cells[0].source.splitlines()[-1]
     assert all(words in line for words in ("Run All Cells", "NameError", "johnson_lib", "README"))

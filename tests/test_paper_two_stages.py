@@ -144,3 +144,20 @@ def test_checking_neighbours_is_not_enough():
     ]:
         assert all(may_precede(x, y) for x, y in pairwise(times))
         assert (makespan(times, (1, 2, 3)), optimum(times)) == spans
+
+
+@given(shops())
+def test_the_order_is_unique_except_for_indifferent_jobs(jobs):
+    def sides(x, y):
+        return jl.relation_ii(jobs[x - 1], jobs[y - 1])
+
+    def every_pair_passes(order):
+        return all(
+            left <= right for left, right in (sides(*pair) for pair in combinations(order, 2))
+        )
+
+    goal = jl.johnson_order(jobs)
+    for order in filter(every_pair_passes, every_order(jobs)):
+        differing = [(x, y) for x, y in combinations(order, 2) if goal.index(x) > goal.index(y)]
+        assert all(len(set(sides(x, y))) == 1 for x, y in differing)
+    assert every_pair_passes(goal)

@@ -10,6 +10,7 @@ from pathlib import Path
 import nbformat
 from nbclient import NotebookClient
 
+from johnson_lib.charts.still import ADD_PNG
 from johnson_lib.course_files.editions import STAMP, add_stamp
 from johnson_lib.explorers.widgets.live import WIDGET_VIEW
 
@@ -28,6 +29,7 @@ def refresh(path: Path) -> None:
         environment = {
             name: value for name, value in os.environ.items() if name != "JPY_SESSION_NAME"
         }
+        environment[ADD_PNG] = "1"
         client.execute(cwd=scratch, env=environment)
     style = slide_styles.LECTURE if path.name.startswith("lecture_") else slide_styles.LESSON
     notebook.metadata = {

@@ -1,5 +1,5 @@
 """How notebooks look as slides. jupyterlab-deck takes these styles from a notebook's metadata, so
-they hold before any cell has run, and in any copy of the notebook.
+they apply before any cell has run, and in any copy of the notebook.
 
 Saving sorts the rules, so none may rely on coming after another. In a selector, & stands for the
 notebook, and a comma may only separate whole selectors.
@@ -31,7 +31,10 @@ _ANY_SLIDE: Rules = {
     ".jp-Cell": {"content-visibility": "visible !important"},
 }
 
-LESSON = _while_presenting(
+# JupyterLab's question about news would cover the slide, and cannot be closed during a show.
+_NO_POPUPS: Rules = {"body:has(&.jp-Deck) .Toastify": _HIDDEN}
+
+LESSON = _NO_POPUPS | _while_presenting(
     {
         **_ANY_SLIDE,
         "": {"--jp-content-font-size1": "20px", "--jp-code-font-size": "16px"},
@@ -94,6 +97,22 @@ _WORDS: Rules = {
 _PICTURES: Rules = {
     ".jl-explorer": {"max-width": "none", "margin": "0"},
     ".jl-picture svg": {"max-height": "none !important"},
+    # The picture gives way to a slider, or to the line that says that it was changed.
+    ".jl-explorer.jl-few:not(.jl-line-by-line)": {"max-height": _scaled(600)},
+    ".jl-explorer:has(> .jl-clicker[data-changed='true'])": {"max-height": _scaled(600)},
+    ".jl-line-by-line > .widget-hbox, .jl-hint": _HIDDEN,
+    ".jl-explorer .widget-inline-hbox, .jl-explorer .widget-button": {
+        "height": f"{_scaled(40)} !important",
+        "align-items": "center",
+    },
+    ".jl-explorer .jl-slider": {"min-width": f"{_scaled(230)} !important"},
+    ".jl-few > .widget-hbox > .jl-slider": {"min-width": f"{_scaled(420)} !important"},
+    ".jl-explorer .widget-label, .jl-explorer .widget-readout, .jl-explorer .widget-button, "
+    ".jl-explorer select, .jl-heading": {
+        "font-size": f"{_scaled(28)} !important",
+        "line-height": f"{_scaled(38)} !important",
+        "height": f"{_scaled(38)} !important",
+    },
     ".jl-still img": {"width": "100%", "margin": "0"},
 }
 
@@ -110,7 +129,7 @@ _QUESTIONS: Rules = {
     ".jl-card .jl-choices": {"display": "flex !important", "gap": "1em !important"},
     ".jl-card .jl-choices button": {"padding": "0 0.6em !important"},
     ".jl-actions, .jl-instruction, .jl-why-not, .jl-card details": _HIDDEN,
-    ".jl-card .jl-status:not(:has(.jl-astray))": _HIDDEN,
+    ".jl-card .jl-status": _HIDDEN,
     ".jl-card[data-stage='revealed'] .jl-question": _HIDDEN,
 }
 
@@ -126,4 +145,4 @@ _AROUND_THE_NOTEBOOK: Rules = {
 }
 
 LECTURE = _while_presenting(_ANY_SLIDE | _PAGE | _WORDS | _PICTURES | _QUESTIONS)
-LECTURE |= _AROUND_THE_NOTEBOOK
+LECTURE |= _AROUND_THE_NOTEBOOK | _NO_POPUPS

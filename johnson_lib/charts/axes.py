@@ -1,4 +1,4 @@
-"""A scene on a matplotlib Axes: for stills and for the learner's own figures."""
+"""A scene on a matplotlib Axes: for PNG files and for the learner's own figures."""
 
 import io
 import re

@@ -5,6 +5,7 @@ from typing import TYPE_CHECKING
 
 from ..errors import ShopError
 from ..schedule import Timetable
+from ..support.exact import as_text
 from ..support.validation import as_list
 from .lanes import MOST_BARS, STRIP, draw_stack
 from .scene import MUTED, WIDTH, Scene
@@ -13,6 +14,8 @@ from .time_scale import MOST_LANES, TimeScale, shown_machines
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
+
+_MOST_BARS_IN_WORDS = 24
 
 
 def gantt_scene(
@@ -52,7 +55,27 @@ def picture(*plans: Timetable, titles: Sequence[str] = ()) -> Still:
     >>> picture(Schedule([[4, 1], [2, 3]], (2, 1)))
     Gantt chart: order 2, 1; makespan 7, delay 3.
     """
-    return Still(gantt_scene(plans, titles)[0])
+    scene = gantt_scene(plans, titles)[0]
+    return Still(scene, details=" ".join(map(_bars_in_words, plans)))
+
+
+def _bars_in_words(plan: Timetable) -> str:
+    """Every bar and every gap of a small chart, for a reader who cannot see it."""
+    if plan.shop.ticks.size > _MOST_BARS_IN_WORDS:
+        return ""
+    sentences = []
+    for machine, (name, order) in enumerate(zip(plan.shop.machines, plan.orders, strict=True)):
+        bars, free = [], 0
+        for job in order:
+            end = int(plan.end_ticks[job - 1, machine])
+            start = end - int(plan.shop.ticks[job - 1, machine])
+            gap, begins, ends = (as_text(plan.shop.in_units(t)) for t in (start - free, start, end))
+            if start > free:
+                bars.append(f"a gap of {gap}")
+            bars.append(f"job {plan.shop.jobs[job - 1]} from {begins} to {ends}")
+            free = end
+        sentences.append(f"{name}: {', '.join(bars)}.")
+    return " ".join(sentences)
 
 
 def gantt(plan: Timetable, ax: "Axes | None" = None) -> "Axes":

@@ -1,4 +1,4 @@
-"""A scene as SVG text: the quick way, for live pictures."""
+"""A scene as SVG text: the form of every live picture and every saved picture."""
 
 from html import escape
 

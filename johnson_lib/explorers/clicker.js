@@ -1,8 +1,10 @@
-// An empty element for a presenter's keys. `await el.step(+1)`, or -1, is true if this output took
-// the press, and false if it has no step left that way.
+// The element for a presenter's keys. `await el.step(+1)`, or -1, is true if this output took the
+// press, and false if it has no step left that way. `el.step(0)` undoes what was changed by hand.
+const CHANGED = "This picture was changed, so the words may not fit it. Press R to put it back.";
+
 function render({ model, el }) {
   el.classList.add("jl-clicker");
-  el.hidden = true;
+  el.textContent = CHANGED; // it shows only in a slide show, while data-changed is true
   const state = () => model.get("state");
   // frame.js marks an output for as long as its kernel can answer.
   const isGone = () => !el.closest(".jl-explorer")?.matches(".jl-live");
@@ -12,6 +14,7 @@ function render({ model, el }) {
   function show() {
     el.dataset.forward = state().forward;
     el.dataset.back = state().back;
+    el.dataset.changed = state().changed;
   }
 
   function answerTo(id) {
@@ -29,7 +32,7 @@ function render({ model, el }) {
   }
 
   function press(direction) {
-    const isOpen = direction > 0 ? state().forward : state().back;
+    const isOpen = state()[["back", "changed", "forward"][direction + 1]];
     if (!isOpen || isGone() || removed) return false;
     const id = Math.random().toString(36);
     model.send({ direction, id });

@@ -1,4 +1,4 @@
-"""The way by which a presenter's keys reach an output that has steps."""
+"""The way by which a presenter's keys reach an output on a slide."""
 
 from typing import Any, Protocol
 
@@ -7,9 +7,11 @@ import traitlets
 from .widgets.live import guarded
 from .widgets.widget import BrowserWidget, browser_file
 
+PUT_BACK = 0  # the direction of a press that undoes what was changed by hand
+
 
 class Steps(Protocol):
-    """Something that goes forward, for a `direction` of +1, and back, for -1."""
+    """Something that goes forward for a `direction` of +1, and back for -1. Or see PUT_BACK."""
 
     def can_step(self, direction: int) -> bool: ...
 
@@ -17,7 +19,7 @@ class Steps(Protocol):
 
 
 class Clicker(BrowserWidget):
-    """An empty element that tells the page which ways are open, and takes its presses."""
+    """An element that tells the page which ways are open, and takes its presses."""
 
     _esm = browser_file("clicker.js", __package__)
     # One trait, so that the page never has the answer to a press without the state that it left.
@@ -46,5 +48,5 @@ class Clicker(BrowserWidget):
         self.state = self._state_now()
 
     def _state_now(self) -> dict[str, Any]:
-        ways = {"forward": self._steps.can_step(+1), "back": self._steps.can_step(-1)}
-        return ways | self._answer
+        ways = {"forward": +1, "back": -1, "changed": PUT_BACK}
+        return {way: self._steps.can_step(one) for way, one in ways.items()} | self._answer

@@ -91,10 +91,15 @@ class Buttons(Control):
 
 
 class Choice(Control):
-    """A menu of labelled values. It starts on the `start`th, counted from 1."""
+    """A menu of labelled values. It starts on the `start`th, counted from 1.
 
-    def __init__(self, label: str, options: Mapping[str, Any], start: int = 1) -> None:
-        super().__init__(label)
+    Its setting is called by its label, unless it is given another `name`.
+    """
+
+    def __init__(
+        self, label: str, options: Mapping[str, Any], start: int = 1, name: str = ""
+    ) -> None:
+        super().__init__(name or label)
         self._options = options
         self._start = int(start)
         self._menu = menu(label, list(options))

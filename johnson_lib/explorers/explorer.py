@@ -11,7 +11,7 @@ from ..charts.still import Still
 from ..charts.time_scale import reaching
 from ..errors import ShopError
 from ..shop import Shop, as_shop, require_jobs
-from .clicker import Clicker
+from .clicker import PUT_BACK, Clicker
 from .controls import Control, Settings, Stepper, button, toolbar
 from .picture import Picture
 from .script import Script
@@ -42,6 +42,7 @@ class Explorer(Live):
     # A closed explorer has lost its own attributes, and may still be asked to show itself.
     stepper: Stepper | None = None
     _script: Script | None = None
+    shown: tuple[str, ...] | None = None  # the names given to `showing`
 
     def __init__(
         self,
@@ -63,7 +64,6 @@ class Explorer(Live):
         self.stepper = next((one for one in controls if isinstance(one, Stepper)), None)
         self.time_names = list(times.settings())
         self.watchers: list[Callable[[], None]] = []  # each is called after every change
-        self.shown: tuple[str, ...] | None = None  # the names given to `showing`
         self._clicker: Clicker | None = None
 
         self._picture = Picture(self._take_gesture)
@@ -72,6 +72,7 @@ class Explorer(Live):
         self._toolbar = toolbar([*tools, self._reset])
         super().__init__([*times.parts, self._toolbar, self._picture])
         self._redraw()
+        self._opening = self.settings()
 
     @property
     def shop(self) -> Shop:
@@ -107,12 +108,14 @@ class Explorer(Live):
             raise ShopError(f"{stepper.name} ends at {stepper.last}, so it cannot be {wanted}.")
 
     def showing(self, *names: str) -> Self:
-        """Put away for good all controls but those named. The picture can still be dragged.
+        """Remove all the controls except those named. The picture can still be dragged.
 
         A name is that of a setting, or "times" for all the sliders, or "buttons".
         """
         if self.shown is not None:
-            raise ShopError("Controls are put away for good, so give all the names in one call.")
+            raise ShopError(
+                "The other controls are already removed, so give all the names in one call."
+            )
         _require_known(names, self.control_names())
         self.shown = names
         rows = self._times.parts if self._times.name in names else []
@@ -151,11 +154,33 @@ class Explorer(Live):
             return Script(self, [{self.stepper.name: step} for step in ahead])
         return Script(self, [])
 
+    def can_step(self, direction: int) -> bool:
+        if direction == PUT_BACK:
+            return self.settings() != self._as_planned()
+        steps = self._script or self.stepper
+        return steps is not None and steps.can_step(direction)
+
+    def step(self, direction: int) -> None:
+        steps = self._script or self.stepper
+        if direction == PUT_BACK:
+            planned = dict(self._as_planned())
+            if self.stepper and not self._script:  # its end may move with the other settings
+                del planned[self.stepper.name]
+            self.adjust(planned)
+        elif steps:
+            steps.step(direction)
+
+    def _as_planned(self) -> Settings:
+        """The settings at the present step, if nothing had been moved by hand."""
+        if self._script:
+            return self._script.states[self._script.place]
+        return {**self._opening, **(self.stepper.settings() if self.stepper else {})}
+
     def _ipython_display_(self) -> None:
         # Only an explorer that is shown by itself has a clicker. One inside a card obeys the card.
-        steps = self._script or self.stepper
-        if steps and not self._clicker:
-            self._clicker = Clicker(steps)
+        is_for_a_slide = self._script or self.stepper or self.shown is not None
+        if is_for_a_slide and not self._clicker:
+            self._clicker = Clicker(self)
             self.watchers.append(self._clicker.refresh)
             self.widget.children = [*self.widget.children, self._clicker]
         super()._ipython_display_()

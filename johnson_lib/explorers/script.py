@@ -19,7 +19,7 @@ class Adjustable(Protocol):
 class Script:
     """The states that `changes` lead through, from the explorer's present one as `start` alters it.
 
-    Each state holds every setting, so a step also mends whatever was moved by hand since the last.
+    Each state has every setting, so a step also undoes whatever was moved by hand before it.
     """
 
     def __init__(

@@ -51,8 +51,10 @@ class TimeSliders(Control):
     The sliders move in the finest decimal place of the shop, and reach past its greatest time.
     """
 
-    def __init__(self, shop: Shop, letters: str = ascii_uppercase) -> None:
+    def __init__(self, shop: Shop, letters: str = ascii_uppercase, by_name: bool = False) -> None:
+        """With `by_name`, a slider's label has its job's name, and not its number."""
         super().__init__("times")
+        self._by_name = by_name
         self._letters = letters
         self._start = self.shop = shop
         self.step = shop.in_units(1)
@@ -66,12 +68,12 @@ class TimeSliders(Control):
         self.parts = _as_table([[_heading(shop, i + 1), *self._sliders[i]] for i in range(n)])
 
     def _slider(self, i: int, k: int) -> widgets.Widget:
-        shop, step = self._start, self.step
+        shop, step, letter = self._start, self.step, self._letters[k]
         settings = {
             "value": shop.in_units(shop.ticks[i, k]),
             "max": self.most,
             "step": step,
-            "description": sub(self._letters[k], i + 1),
+            "description": f"{letter} of {shop.jobs[i]}" if self._by_name else sub(letter, i + 1),
             _TOOLTIP: f"Time of job {shop.jobs[i]} on {shop.machines[k]}",
             "layout": {"width": "auto"},
         }

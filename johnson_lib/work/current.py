@@ -36,6 +36,12 @@ def current_record(folder: str | os.PathLike[str] | None = None, sheets: bool = 
     return record
 
 
+def running_notebook() -> Path | None:
+    """The notebook whose cell is running, if it can be known."""
+    paths = _possible_notebooks(host.named_notebook())
+    return paths[0] if len(paths) == 1 else None
+
+
 def _possible_notebooks(named: Path | None) -> list[Path]:
     """If the host gave no name, or an old name, they are those that have the running cell."""
     if named and named.is_file():

@@ -3,7 +3,7 @@
 import json
 import os
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 
 from ..support.limits import MOST_UPLOAD_BYTES
@@ -71,10 +71,14 @@ def parse_hand_in(content: bytes, file_name: str) -> HandIn:
         hand_in = from_data(HandIn, data)
         if len(hand_in.notebooks) > MOST_NOTEBOOKS:
             raise UnreadableWork(DAMAGED)
-        return hand_in
+        # Release 1.0 recorded the votes of a lecture, which are the class's and not a student's.
+        own = [one for one in hand_in.notebooks if not one.name.startswith("lecture_")]
+        return replace(hand_in, notebooks=tuple(own))
     if "cells" not in data:
         raise UnreadableWork(_NOT_OURS)
     saved = notebook_from(data)
+    if saved.is_lecture:
+        return HandIn("", ())
     if saved.unread:
         raise UnreadableWork(saved.unread[0].why)
     work = _work_shown(saved.works)

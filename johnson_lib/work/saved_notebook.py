@@ -93,7 +93,10 @@ class SavedNotebook:
 
     @property
     def is_lecture(self) -> bool:
-        return self.edition.file.startswith("lecture_")
+        """One of the course's lectures, under any name, or a notebook of one's own with notes."""
+        if self.edition.file:
+            return self.edition.file.startswith("lecture_")
+        return any(cell.slide_type == "notes" for cell in self.cells)
 
 
 def tasks_in(code: str) -> list[Task]:

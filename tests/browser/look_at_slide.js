@@ -20,7 +20,7 @@ async () => {
       faults.push(`off the screen: ${element.textContent.slice(0, 40)}`);
     }
   }
-  for (const unwanted of all(".cm-editor, .jl-still, .jl-note, .jl-astray, pre, code")) {
+  for (const unwanted of all(".cm-editor, .jl-still, .jl-note, .jl-astray, .jl-clicker, pre, code")) {
     faults.push(`not for the class: ${unwanted.textContent.slice(0, 40)}`);
   }
   const words = all(".jp-RenderedMarkdown, .jl-card").map((element) => element.innerText).join("\n");
@@ -28,6 +28,7 @@ async () => {
 
   return {
     firstCell: cells.indexOf(shown[0]),
+    number: Number(document.querySelector(".jp-Deck").dataset.slide),
     heading: all("h1, h2")[0]?.innerText,
     content: [cells.indexOf(shown[0]), words, ...all(".jl-picture").map((one) => one.innerHTML)].join("\n"),
     revealed: all(".jl-card[data-stage=revealed]").length > 0,

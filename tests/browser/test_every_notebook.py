@@ -1,5 +1,7 @@
 """Each notebook at 1280 x 720: explorers fit and are accessible, and so do slides."""
 
+import re
+
 import nbformat
 import pytest
 from axe_playwright_python.sync_playwright import Axe
@@ -42,6 +44,29 @@ def name(request, lab):
     if lab.explorer_cells():
         lab.wait_until_live()
     return request.param
+
+
+def test_run_all_ends_at_the_start_of_a_lesson_and_one_cell_never_moves_the_page(lab, name):
+    if not name[0].isdigit():
+        pytest.skip("It is not a lesson.")
+    top = "document.querySelector('.jp-NotebookPanel:not(.lm-mod-hidden) .jp-WindowedPanel-outer').scrollTop"
+    expect(lab.page.locator(".jp-NotebookPanel:not(.lm-mod-hidden) h1")).to_be_in_viewport()
+    cell = lab.show_cell(lab.explorer_cells()[0])
+    before = lab.page.evaluate(top)
+    lab.command("notebook:run-cell")
+    lab.wait_until_idle()
+    lab.wait_until_live()
+    expect(cell).to_be_in_viewport()
+    assert before > 200 and lab.page.evaluate(top) > 200
+
+
+def test_every_control_has_a_name(lab, name):
+    for number in lab.explorer_cells():
+        tree = lab.show_cell(number).locator(".jp-OutputArea").aria_snapshot()
+        controls = re.findall(
+            r"- '?(slider|button|combobox|textbox|checkbox)\b(?: \"(.*?)\")?", tree
+        )
+        assert [(role, label) for role, label in controls if label in ("", "null")] == [], number
 
 
 def test_each_explorer_is_live_and_fits_on_the_screen(lab, name):

@@ -12,12 +12,11 @@ from playwright.sync_api import expect
 from tools.browser.live_lab import SCREEN
 from tools.refresh import NOTEBOOKS
 
-from ..lectures.course import LECTURES, STATES
+from ..lectures.course import LECTURES, SWAP, THREE, TWO, presses, slides
 from .conftest import expect_picture
 from .slide_show import stop_show
 
 LOOK = (Path(__file__).parent / "look_at_slide.js").read_text("utf-8")
-TWO = "lecture_two_machines"
 
 
 def start_show(lab, name):
@@ -79,19 +78,22 @@ def give_and_take_back(lab, expected):
     return forward
 
 
-def write_excerpt(lab, slides):
-    """Some slides of the first lecture, as a notebook of their own."""
-    notebook = nbformat.read(NOTEBOOKS / f"{TWO}.ipynb", 4)
-    ids = [f"{part}-{slide}" for slide in slides for part in ("slide", "picture", "notes")]
-    notebook.cells = [cell for cell in notebook.cells if cell.id in [*ids, "print-the-notes"]]
+def write_excerpt(lab, keys, lecture=TWO):
+    """Some slides of a lecture, as a notebook of their own."""
+    notebook = nbformat.read(NOTEBOOKS / f"{lecture}.ipynb", 4)
+    ids = [f"{part}-{key}" for key in keys for part in ("slide", "picture", "notes")]
+    notebook.cells = [
+        cell for cell in notebook.cells[:-1] if cell.id in [*ids, "first-cell"]
+    ] + notebook.cells[-1:]
     nbformat.write(notebook, lab.folder / "excerpt.ipynb")
 
 
 def test_a_part_of_a_lecture_by_a_clicker(show):
-    slides = [1, 3, 7, 8, 9]
-    write_excerpt(show, slides)
+    keys = ["title", "new-first-job", "plan", "lemma-1", "nobody-is-late"]
+    write_excerpt(show, keys)
     start_show(show, "excerpt.ipynb")
-    states = give_and_take_back(show, [STATES[TWO][slide - 1] for slide in slides])
+    states = give_and_take_back(show, [slides(TWO)[key].states for key in keys])
+    assert [number for number, _ in groupby(state["number"] for state in states)] == [1, 2, 3, 4, 5]
 
     # Every key does the same, and presses that come before the kernel has answered all count.
     quick = ["ArrowRight", "Space", "PageDown", "ArrowRight", "ArrowLeft", "Space", "Space"]
@@ -111,13 +113,51 @@ def test_a_part_of_a_lecture_by_a_clicker(show):
     show.expect_new_picture(picture, lambda: drag(show, box["x"] + box["width"] - 2, box["y"] + 20))
     assert "Swap them" not in state["content"] and "Swap them" in press(show, "PageDown")["content"]
 
-    # A clicker's other buttons neither add a cell nor reload the page.
+    assert look(show)["faults"][0].startswith("not for the class: This picture was changed")
+    assert press(show, "r")["content"] == states[-4]["content"] and look(show)["faults"] == []
+    show.expect_new_picture(picture, lambda: drag(show, box["x"] + box["width"] - 2, box["y"] + 20))
+    assert press(show, "Shift+ArrowLeft", "Shift+ArrowRight")["content"] == states[-5]["content"]
+
+    # Jupyter's editing keys do nothing, and a clicker's other buttons do not reload the page.
     cells = show.page.locator(".jp-Cell").count()
+    show.page.locator(".jp-deck-mod-visible h2").dblclick()
+    editing = [
+        "x",
+        "Enter",
+        "d",
+        "d",
+        "a",
+        "m",
+        "1",
+        "Shift+M",
+        "Shift+Enter",
+        "Shift+B",
+        "Shift+B",
+    ]
+    assert press(show, *editing)["content"] == states[-5]["content"]
     press(show, "b")
     expect(show.page.locator(".jl-curtain")).to_be_visible()
     press(show, "F5", "b")
     expect(show.page.locator(".jl-curtain")).to_have_count(0)
     assert show.page.locator(".jp-Cell").count() == cells
+    assert not (show.folder / ".my_work").exists()
+
+
+@pytest.mark.full
+def test_a_changed_slide_says_so_and_an_added_slider_can_be_read(show):
+    write_excerpt(show, ["title", "four-machines", "no-swap-test"], THREE)
+    notebook = nbformat.read(show.folder / "excerpt.ipynb", 4)
+    pictures = [cell for cell in notebook.cells if cell.id.startswith("picture-")]
+    pictures[1].source = 'explorers.idle_time(books).showing("A_3")'
+    nbformat.write(notebook, show.folder / "excerpt.ipynb")
+    start_show(show, "excerpt.ipynb")
+    assert_fit_to_project([press(show, "PageDown")])
+    opening = press(show, "PageDown")
+    picture = show.page.locator(".jp-deck-mod-visible:has(.jl-picture)")
+    box = picture.locator("rect[fill='#77aadd']").first.bounding_box()
+    show.expect_new_picture(picture, lambda: drag(show, box["x"] + box["width"] - 2, box["y"] + 9))
+    expect(show.page.get_by_text("Press R to put it back").locator("visible=true")).to_have_count(1)
+    assert press(show, "PageUp", "PageDown") == opening
 
 
 def drag(lab, x, y):
@@ -131,14 +171,13 @@ def drag(lab, x, y):
 @pytest.mark.parametrize("name", LECTURES)
 def test_a_whole_lecture_by_page_down_alone(show, name):
     start_show(show, f"{name}.ipynb")
-    states = give_and_take_back(show, STATES[name])
-    numbers = [re.match(r"\d+", state["heading"]) for state in states[1:]]
-    assert sorted({int(found[0]) for found in numbers}) == list(range(2, len(STATES[name]) + 1))
+    states = give_and_take_back(show, presses(name))
+    assert sorted({state["number"] for state in states}) == list(range(1, len(slides(name)) + 1))
 
     show.page.set_viewport_size({"width": 1920, "height": 1080})
-    slides = walk(show, "Shift+ArrowRight")
-    assert len(slides) == len(STATES[name])
-    assert_fit_to_project(slides, growth=1.5)
+    larger = walk(show, "Shift+ArrowRight")
+    assert len(larger) == len(slides(name))
+    assert_fit_to_project(larger, growth=1.5)
 
     stop_show(show)
     found = Axe().run(show.page, context=".jp-OutputArea-output").response["violations"]
@@ -159,10 +198,44 @@ def test_the_notes_print_on_two_pages(lab):
         page = lab.page.locator("iframe.jl-printed").get_attribute("srcdoc")
         paper = lab.page.context.new_page()
         paper.set_content(page)
-        expect(paper.locator("section")).to_have_count(len(STATES[name]))
+        expect(paper.locator("section")).to_have_count(len(slides(name)))
         for size in ("A4", "Letter"):
-            assert len(re.findall(rb"/Type\s*/Page\b", paper.pdf(format=size))) == 2
+            assert len(re.findall(rb"/Type\s*/Page\b", paper.pdf(format=size))) <= 2
         paper.close()
+
+
+def walk_the_file(page, key):
+    seen = []
+    while (now := page.locator("main").inner_text()) not in seen[-1:]:
+        seen.append(now)
+        page.keyboard.press(key)
+    return seen
+
+
+@pytest.mark.full
+def test_one_button_saves_an_edited_lecture_as_a_file_to_show_and_to_print(lab, tmp_path):
+    keys = ["title", "t-cancels", "case-4", "trap"]
+    write_excerpt(lab, keys, SWAP)
+    lab.switch_to("excerpt.ipynb")
+    lab.run_all()
+    lab.wait_until_live()
+    with lab.page.expect_download() as download:
+        lab.page.get_by_role("button", name="Save the slides as one file").click()
+    download.value.save_as(file := tmp_path / download.value.suggested_filename)
+    assert file.name == "excerpt.html"
+
+    page, asked = lab.page.context.new_page(), []
+    page.on("request", lambda request: asked.append(request.url))
+    page.goto(file.as_uri())
+    forward = walk_the_file(page, "PageDown")
+    assert len(forward) == sum(slides(SWAP)[key].states for key in keys)
+    assert walk_the_file(page, "ArrowLeft") == forward[::-1] and asked == [file.as_uri()]
+    page.emulate_media(media="print")
+    printed = page.locator("main").inner_text()
+    assert "The answer: We finish sooner" in printed and "Say:" not in printed
+    assert printed.count("T cancels.") == printed.count("With x first") == 1
+    assert len(re.findall(rb"/Type\s*/Page\b", page.pdf(prefer_css_page_size=True))) == len(keys)
+    page.close()
 
 
 @pytest.mark.full

@@ -1,7 +1,11 @@
 import shutil
 
 import nbformat
+import pytest
 from playwright.sync_api import expect
+
+import johnson_lib as jl
+from tools.browser.live_lab import notebook_of
 
 COUNTER = """
 from johnson_lib.explorers.widgets.live import Live
@@ -48,3 +52,18 @@ def test_a_refreshed_still_stays_hidden_and_is_what_is_saved(lab):
     lab.page.evaluate(OPEN_BESIDE, "copy.ipynb")
     expect(lab.page.locator(".jl-still")).to_have_count(2)
     expect(lab.page.locator(".jl-still:visible")).to_have_count(1)
+
+
+@pytest.mark.full
+def test_an_untrusted_notebook_shows_its_saved_pictures(host):
+    picture = jl.picture(jl.Schedule([[4, 1], [2, 3]], (2, 1)))
+    data, _ = picture._repr_mimebundle_()
+    data["text/html"] += '<script id="only-if-trusted"></script>'
+    notebook = notebook_of(["picture"])
+    notebook.cells[0].outputs = [nbformat.v4.new_output("display_data", data)]
+    nbformat.write(notebook, host.folder / "untrusted.ipynb")
+    host.switch_to("untrusted.ipynb")
+    image = host.page.get_by_alt_text(repr(picture))
+    expect(image).to_be_visible()
+    expect(image).to_have_js_property("naturalWidth", 840, timeout=5000)
+    expect(host.page.locator("#only-if-trusted")).to_have_count(0)

@@ -194,7 +194,7 @@ def test_the_star_is_on_the_greater_k(case, j):
     kept, after = (oracle.ks(jobs, run)[j - 1 : j + 1] for run in (order, swap(order, j)))
     greater = [k == max(pair) for pair in (kept, after) for k in pair]
     equations = sorted(texts(made, "K.* = T - .*"), key=lambda label: label.y)
-    starred = {label.y for label in texts(made, "★ the greater")}
+    starred = {label.y for label in texts(made, "★ greater K")}
     assert [label.y in starred for label in equations] == greater
     assert [label.bold for label in equations] == greater
     (ax, bx), (ay, by) = jobs[order[j - 1] - 1], jobs[order[j] - 1]
@@ -203,8 +203,8 @@ def test_the_star_is_on_the_greater_k(case, j):
     assert_to_scale([bar.width for bar in bars], [*kept, *after, ay, bx, ax, by])
     assert f"is {min(ay, bx)} if we keep, and {min(ax, by)} if we swap" in words(made)
     assert f"is {max(kept)} against {max(after)}: " in words(made)
-    assert ("keeping is favoured" in words(made)) == (max(kept) < max(after))
-    assert ("swapping is favoured" in words(made)) == (max(kept) > max(after))
+    assert ("keeping is better" in words(made)) == (max(kept) < max(after))
+    assert ("swapping is better" in words(made)) == (max(kept) > max(after))
 
 
 @few
@@ -369,7 +369,7 @@ def test_the_two_charts_of_passing_and_of_the_first_job():
     jobs, made = [(3, 3, 3, 3), (3, 1, 1, 3)], explorers.passing()
     (common,), (first,), (last,) = (orders_named(made, x) for x in ("order:", "all:", "then"))
     assert lanes(made) == chart(jobs, common) + chart(jobs, first, first, last, last)
-    assert "Passing wins: 14 against 15." in words(made)
+    assert "Overtaking wins: 14 against 15." in words(made)
     jobs, made = [(1, 4, 2), (3, 1, 2), (1, 3, 1)], explorers.first_job_matters()
     assert lanes(made) == chart(jobs, (1, 2, 3)) + chart(jobs, (1, 3, 2))
 

@@ -34,7 +34,9 @@ def bare(explorer, where=lambda label: True):
 
 def named(explorer, letter):
     """The values of labels such as "K₂ = 5", or "K₂ = T - A₃ = 8"."""
-    found = (re.fullmatch(rf"{letter}[₀-₉]* = (?:.* = )?(-?\d+)\.?", t) for t in labels(explorer))
+    found = (
+        re.fullmatch(rf"{letter}[₀-₉_\d]* = (?:.* = )?(-?\d+)\.?", t) for t in labels(explorer)
+    )
     return [int(one[1]) for one in found if one]
 
 

@@ -84,3 +84,12 @@ def test_large_shops_stay_legible_and_small(shop):
 def test_a_chart_needs_a_schedule():
     with pytest.raises(jl.ShopError, match="Schedule"):
         jl.gantt(WORKED_EXAMPLE)
+
+
+def test_the_alt_text_of_a_small_chart_gives_every_bar_and_gap():
+    html = jl.picture(jl.Schedule([(3, 5), (7, 2.5), (1, 6)], (1, 2, 3)))._repr_mimebundle_()[0]
+    second_machine = (
+        "Machine 2: a gap of 3, job 1 from 3 to 8, a gap of 2, job 2 from 10 to 12.5, "
+        "job 3 from 12.5 to 18.5."
+    )
+    assert second_machine in html["text/html"]

@@ -9,16 +9,11 @@ import nbformat
 from johnson_lib.exercises import Prediction
 from tools.refresh import NOTEBOOKS
 
-# How many things each slide shows in turn. One press leads from each to the next.
-STATES = {
-    "lecture_two_machines": [
-        1, 4, 3, 3, 6, 1, 1, 5, 5, 4, 3, 4, 5, 3, 3, 5, 5, 3, 6, 4, 4, 3, 5, 1,
-    ],
-    "lecture_three_machines": [
-        1, 1, 3, 4, 5, 4, 4, 3, 5, 3, 3, 3, 3, 4, 4, 5, 3, 5, 3, 4, 3, 1, 4, 1,
-    ],
-}  # fmt: skip
-LECTURES = list(STATES)
+LECTURES = TWO, SWAP, THREE = (
+    "lecture_two_machines",
+    "lecture_interchange",
+    "lecture_three_machines",
+)
 
 
 class Slide(NamedTuple):
@@ -43,28 +38,41 @@ class Slide(NamedTuple):
         scenes = [explorer.scene]
         for change in changes:
             explorer.adjust(change)
-            scenes.append(explorer.scene)
+            if explorer.scene != scenes[-1]:
+                scenes.append(explorer.scene)
         explorer.adjust(start)
         return scenes
 
+    @property
+    def states(self):
+        """How many things it shows in turn. A vote has one more, in which the answer comes."""
+        return len(self.scenes()) + bool(self.prediction) or 1
 
-def _run(source, names):
-    """Run a cell, and return the explorer and the prediction that it ends by showing."""
+
+def cells(lecture):
+    return {cell.id: cell for cell in nbformat.read(NOTEBOOKS / f"{lecture}.ipynb", 4).cells}
+
+
+def run_alone(first_cell, source):
+    """Run the first cell and one more. Return the explorer and the prediction that it shows."""
     *statements, last = map(ast.unparse, ast.parse(source).body)
-    exec("\n".join(statements), names)
+    names = {}
+    exec("\n".join([first_cell, *statements]), names)
     shown = eval(last, names | {"predict": lambda asked, explorer: (explorer, asked)})
     return shown if isinstance(shown, tuple) else (shown, None)
 
 
 @cache
 def slides(lecture):
-    """Each slide by its number."""
-    cells = {
-        cell.id: cell.source for cell in nbformat.read(NOTEBOOKS / f"{lecture}.ipynb", 4).cells
-    }
-    found, names = {}, {}
-    for number in range(1, sum(key.startswith("slide-") for key in cells) + 1):
-        picture = cells.get(f"picture-{number}")
-        explorer, asked = _run(picture, names) if picture else (None, None)
-        found[number] = Slide(cells[f"slide-{number}"], cells[f"notes-{number}"], explorer, asked)
+    """Each slide by the end of its cell's id. Each is run with nothing but the first cell."""
+    sources = {key: cell.source for key, cell in cells(lecture).items()}
+    found = {}
+    for key in (key.removeprefix("slide-") for key in sources if key.startswith("slide-")):
+        picture = sources.get(f"picture-{key}")
+        explorer, asked = run_alone(sources["first-cell"], picture) if picture else (None, None)
+        found[key] = Slide(sources[f"slide-{key}"], sources[f"notes-{key}"], explorer, asked)
     return found
+
+
+def presses(lecture):
+    return [slide.states for slide in slides(lecture).values()]

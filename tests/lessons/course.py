@@ -21,8 +21,13 @@ def cells(lesson):
 
 
 def prose(lesson):
-    """The text of each Markdown cell, by its id."""
-    return {cell.id: cell.source for cell in cells(lesson) if cell.cell_type == "markdown"}
+    """The text of each Markdown cell, by its id. The cell ID_2 continues the cell ID."""
+    found = {}
+    for cell in cells(lesson):
+        if cell.cell_type == "markdown":
+            key = cell.id.partition("_")[0]
+            found[key] = f"{found.get(key, '')}\n\n{cell.source}".strip()
+    return found
 
 
 def code(lesson):

@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from itertools import zip_longest
 
 _NUMBER = r"\d+(?:\.\d+)?"
-_NAMED = "job|machine|position|case|condition|lemma|theorem|notebook|exercise"
+_NAMED = "job|machine|position|case|condition|lemma|theorem|notebook|lesson|exercise"
 # Digits that name a thing, or belong to a formula in letters, are no figures.
 _NO_FIGURE = re.compile(
     "|".join(
@@ -18,6 +18,7 @@ _NO_FIGURE = re.compile(
             rf"\b(?:{_NAMED})s\s+\d+(?:(?:,|\s+and|\s+to)\s+\d+)*",
             r"^\| (?:Job|Position \$u\$) \|.*",  # the heading of a table
             r"^(?:# )?\d+\. (?=[A-Z])",  # the number of a lesson, or of an item in a list
+            r"\babout\s+\d+\s+(?:minutes|hours)",  # how long a lesson takes
             r"\b19\d\d\b",  # a year
         ]
     ),

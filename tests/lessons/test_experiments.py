@@ -6,6 +6,7 @@ from collections import Counter
 import pytest
 
 from johnson_lib.exercises.proofs import PROOFS
+from johnson_lib.explorers.lectures.line_by_line import LineByLine
 
 from ..explorers.driving import sliders
 from .claims import experiment_tests, file_of
@@ -22,9 +23,10 @@ def explorer_beside(words):
         for i, cell in enumerate(cells(lesson))
         if words in " ".join(cell.source.split())
     )
-    beside = (cells(lesson)[i] for i in (at + 1, at - 1))
+    beside = (cells(lesson)[i] for i in (at + 1, at - 1, at - 2))
     sources = [cell.source for cell in beside if cell.cell_type == "code"]
-    return next(explorers_in(lesson, "\n".join(sources)))
+    found = explorers_in(lesson, "\n".join(sources))
+    return next(explorer for explorer in found if not isinstance(explorer, LineByLine))
 
 
 def test_each_proof_is_in_one_lesson():
@@ -36,6 +38,16 @@ def test_each_proof_is_in_one_lesson():
 def test_each_lesson_is_listed_at_the_start_and_ends_with_a_link_to_my_work(lesson):
     assert "](my_work.ipynb)" in cells(lesson)[-1].source
     assert lesson == LESSONS[0] or f"]({lesson}.ipynb)" in "".join(prose(LESSONS[0]).values())
+
+
+@pytest.mark.parametrize("lesson", LESSONS[1:])
+def test_each_lesson_says_what_it_needs_and_how_long_it_takes(lesson):
+    opening = " ".join(cells(lesson)[0].source.split())
+    assert ("core lesson" if lesson < "08" else "further reading") in opening
+    assert "needs" in opening and "](glossary.ipynb)" in opening
+    minutes = int(re.search(r"about (\d+) minutes", opening)[1])
+    has_a_stop = any("a good place to stop" in cell.source for cell in cells(lesson))
+    assert has_a_stop == ("a place to stop" in opening) == (minutes > 50)
 
 
 @pytest.mark.parametrize("lesson", LESSONS)

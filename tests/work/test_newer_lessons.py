@@ -61,7 +61,9 @@ def test_a_correction_is_offered_and_the_work_moves_in(
         refresh(installed)
     old = student.path.read_bytes()
     run(student, LESSON, monkeypatch)
-    first, second = explorers.predict("another pair"), explorers.rebuild("Theorem 1")
+    first = explorers.predict("another pair")
+    first._ipython_display_()
+    second = explorers.rebuild("Theorem 1")
     assert "a newer version" in page(first) and "a newer version" not in page(second)
 
     run(student, "my_work.ipynb", monkeypatch)

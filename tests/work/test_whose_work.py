@@ -170,9 +170,9 @@ def test_cleared_outputs_are_one_press_from_the_work(start, notebook):
     save(notebook, written("11"))
     explorers.practice()
     save(notebook)
-    practice, second_card = explorers.practice(), explorers.predict("another pair")
-    assert sum(map(asks, practice.neighbours())) == 1 and not asks(second_card)
-    practice = practice.neighbours()[0]
+    practice = explorers.practice()
+    practice._ipython_display_()
+    assert asks(practice) and not asks(explorers.predict("another pair"))
     answer(practice, "Yes, bring it here")
     start(notebook)
     again = explorers.practice()

@@ -13,7 +13,7 @@ from sphinx.cmd.build import build_main
 from ..lite import pyodide
 from ..lite.site import build_site
 from .binder import Binder
-from .pages import LIVE, write_pages
+from .pages import LIVE, SLIDES, write_pages, write_slides
 
 HERE = Path(__file__).parent
 _BUILT = """The book is in build/book. Its buttons need a web server, such as this one:
@@ -33,7 +33,8 @@ def build(
         write_pages(root, pages, binder)
         options = ["--quiet", "--fail-on-warning", "--conf-dir", HERE, "--doctree-dir", cache]
         if build_main([str(part) for part in (*options, pages, html)]):
-            sys.exit("The book was not built. Mend what is named above, in notebooks/ or docs/.")
+            sys.exit("The book was not built. Correct what is named above, in notebooks/ or docs/.")
+        write_slides(root, html / SLIDES)
         write_live(html / LIVE)
         if book.exists():
             shutil.rmtree(book)

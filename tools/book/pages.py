@@ -3,10 +3,14 @@
 import re
 import shutil
 import sys
+from html import escape
 from pathlib import Path
 
 import nbformat
 from nbformat.v4 import new_markdown_cell, new_output
+
+from johnson_lib.explorers.lectures.take_away.slide_file import slides_page
+from johnson_lib.work.notebook_file import saved_in
 
 from ..lite.site import page_of
 from .binder import Binder
@@ -14,14 +18,17 @@ from .problems import problems_in_markdown
 from .steps import folded_steps
 
 LIVE = "live"  # the folder of the JupyterLite site, within the book
-_CARD_OR_BOARD = re.compile(r"(predict|rebuild)\(.*\)", re.DOTALL)
+SLIDES = "slides"  # the folder of the lectures as single files
+_LECTURES = ("lecture_two_machines", "lecture_interchange", "lecture_three_machines")
+_CARD_OR_BOARD = re.compile(r"(predict|rebuild|lectures\.\w+)\(.*\)", re.DOTALL)
 _HOW_TO_RUN = re.compile(r"^\*First choose \*\*Run.*$", re.MULTILINE)
 _STILL_NOTE = re.compile(r"<p><em>[^<]*Run all the cells[^<]*</em></p>")
 _NOTES = {"slide_type": "notes"}
+_SKIP = {"slide_type": "skip"}
 _FOLDED_NOTES = '<details class="notes"><summary>For the lecturer</summary>\n\n{}\n\n</details>'
 _COMES_ALIVE = (
-    '<p class="comes-alive">In the book the pictures are stills. They come alive behind the '
-    "button, where you can drag, press and run all that the text asks, with nothing to install."
+    '<p class="comes-alive">In the book the pictures do not move. With the button above, '
+    "you can drag, press and run all that the text asks for, with nothing to install."
     '<span class="on-a-phone"> Swipe a wide picture sideways to see the rest of it.</span></p>'
 )
 
@@ -36,6 +43,22 @@ def _with_buttons(markdown: str, page: Path, notebook: str, binder: Binder | Non
     note = "" if page.suffix == ".md" and page.stem != "index" else _COMES_ALIVE
     title, _, rest = markdown.partition("\n")
     return f"{title}\n\n<p>{buttons}</p>{note}\n\n{rest}"
+
+
+def _slides_link(lecture: Path, to_the_top: str, label: str = "Show the slides") -> str:
+    return f'<a class="live" href="{to_the_top}{SLIDES}/{lecture.stem}.html">{escape(label)}</a>'
+
+
+def lectures_in(root: Path) -> list[Path]:
+    """The course's lectures in the order in which they are given, and then any others."""
+    found = sorted(root.glob("notebooks/lecture_*.ipynb"))
+    return sorted(found, key=lambda path: [*_LECTURES, path.stem].index(path.stem))
+
+
+def write_slides(root: Path, folder: Path) -> None:
+    folder.mkdir()
+    for lecture in lectures_in(root):
+        (folder / f"{lecture.stem}.html").write_text(slides_page(lecture), "utf-8")
 
 
 def _says_something(output: nbformat.NotebookNode) -> bool:
@@ -58,9 +81,14 @@ def _chapter(root: Path, page: Path, binder: Binder | None) -> nbformat.Notebook
     notebook = nbformat.read(root / page, 4)
     opening = notebook.cells[0]
     opening.source = _with_buttons(_HOW_TO_RUN.sub("", opening.source), page, page.name, binder)
+    if page.name.startswith("lecture_"):
+        opening.source = opening.source.replace("<p>", f"<p>{_slides_link(page, '../')} ", 1)
+        notebook.cells = [
+            cell for cell in notebook.cells if cell.metadata.get("slideshow") != _SKIP
+        ]
     _put_problems_for_the_sheet(notebook.cells)
     try:
-        steps = folded_steps(notebook.cells)
+        steps = folded_steps(notebook)
     except Exception as error:
         sys.exit(f"The book was not built. Running {page} for its steps raised {error!r}.")
     for cell in notebook.cells:
@@ -81,6 +109,10 @@ def _chapter(root: Path, page: Path, binder: Binder | None) -> nbformat.Notebook
 
 def _contents(root: Path, parts: dict[str, list[Path]]) -> str:
     blocks = (root / "README.md").read_text("utf-8").split("\n\n")[:2]  # its title and summary
+    if lectures := lectures_in(root):
+        links = (_slides_link(path, "", saved_in(path).title or path.stem) for path in lectures)
+        blocks.append("**To lecture now,** open the slides. Each is one file, and needs no Python.")
+        blocks.append(f"<p>{' '.join(links)}</p>")
     for caption, pages in parts.items():
         names = "\n".join(page.relative_to(root).with_suffix("").as_posix() for page in pages)
         names = re.sub("(?m)^README$", "Getting started <README>", names)  # or it repeats the title
@@ -105,7 +137,7 @@ def write_pages(root: Path, folder: Path, binder: Binder | None) -> None:
     parts = {
         "The course": [path for path in notebooks if path.name[0].isdigit()],
         "Beside the course": [path for path in unnumbered if not path.name.startswith("lecture_")],
-        "Lectures": [path for path in unnumbered if path.name.startswith("lecture_")],
+        "Lectures": lectures_in(root),
         "The manual": manual,
     }
     shutil.copytree(root / "docs", folder / "docs")

@@ -19,6 +19,7 @@ PACKAGES = (
     "defusedxml",
     "et-xmlfile",
     "ipywidgets",
+    "mistune",
     "openpyxl",
     "psygnal",
     "typing-extensions",

@@ -34,11 +34,11 @@ def mistaken_for_makespan(plan: Schedule, claimed: Figure) -> Iterator[str]:
 
     if m == 3 and claims(_timed_on_sums(plan)):
         yield (
-            "you timed the two fictitious machines, A + B and B + C. They serve only to find the "
+            "you timed the two made-up machines, A + B and B + C. They serve only to find the "
             "order: time it on the real three."
         )
     if claims(shop.ticks[:, 0].sum()):
-        yield f"you took the finish of machine 1. The last job has yet to go through machine {m}."
+        yield f"you took the finish of machine 1. The last job must still go through machine {m}."
     if claims(shop.ticks.sum()):
         yield "you added up all the times. The machines work side by side."
     if claims(sum(plan.end_ticks[:, -1].tolist())):
@@ -46,7 +46,7 @@ def mistaken_for_makespan(plan: Schedule, claimed: Figure) -> Iterator[str]:
 
 
 def _timed_on_sums(plan: Schedule) -> int:
-    """The makespan, in ticks, of a three-machine order on the two fictitious machines."""
+    """The makespan, in ticks, of a three-machine order on the two made-up machines."""
     merged = merged_ticks(plan.shop)[[job - 1 for job in plan.order]]
     return finishes(merged)[-1, -1]
 

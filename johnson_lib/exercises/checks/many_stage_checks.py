@@ -27,7 +27,7 @@ def greatest_cell(u: Any, v: Any) -> Verdict:
     u, v = read_figure(u), read_figure(v)
     if (u, v) not in cells:
         return Verdict(False, "u and v are positions from 1 to 3, and u is at most v.")
-    told = f"That cell is {cells[u, v]}"
+    told = f"That entry is {cells[u, v]}"
     return judged(
         cells[u, v] == max(cells.values()), f"{told}: the delay.", f"{told}; one is greater."
     )
@@ -48,7 +48,7 @@ def preference_flips(x: tuple[int, ...], y: tuple[int, ...]) -> Callable[..., Ve
             told.append(f"After {shop.rows()[0]}, x then y takes {xy}, and y then x takes {yx}.")
             if sign * (yx - xy) <= 0:
                 missed.append(
-                    f"I still need a first job after which it is faster if {winner} leads."
+                    f"I still need a first job after which it is faster if {winner} goes first."
                 )
         return Verdict(not missed, " ".join(told + missed))
 
@@ -67,7 +67,7 @@ def near_miss(shop: Any) -> Verdict:
     shop = read_jobs(shop, 3)
     short = shop.in_units(shop.ticks[:, 1].max() - shop.ticks[:, 0].min())
     if short > 1:
-        return Verdict(False, f"min A falls short of max B by {short}, and it may by only 1.")
+        return Verdict(False, f"min A is below max B by {short}, but the exercise allows only 1.")
     rule, best = Schedule(shop, three_stage_order(shop)), solve(shop).schedule
     return judged(
         rule.makespan > best.makespan,
@@ -92,7 +92,7 @@ def walk_by_hand(length: Any) -> Verdict:
     if length == plan.makespan:
         return Verdict(True, "That is the makespan too.", chart=picture(plan))
     hint = "There is a longer walk." if length < plan.makespan else "No walk is that long."
-    return Verdict(False, f"{hint} Each step goes one cell right or one cell down.")
+    return Verdict(False, f"{hint} Each step goes one box right or one box down.")
 
 
 def passing_gains(shop: Any) -> Verdict:
@@ -103,7 +103,7 @@ def passing_gains(shop: Any) -> Verdict:
     return judged(
         6 * (common.makespan_ticks - free.makespan_ticks) >= common.makespan_ticks > 0,
         told,
-        f"{told} Passing must save a sixth of the first figure, or more.",
+        f"{told} Overtaking must save a sixth of the first figure, or more.",
         picture(common, free, titles=["Best common order", "Best with passing"]),
     )
 
@@ -136,7 +136,7 @@ def first_branches(bounds: Any, cut: Any = ...) -> Verdict:
         return Verdict(True, "The bounds are right.")
     dropped = read_figures(cut, unordered=True)
     if not all(job in true for job in dropped):
-        raise ShopError(f"Name each branch that is cut by its first job, from 1 to {len(shop)}.")
+        raise ShopError(f"Name each branch that you skip, by its first job, from 1 to {len(shop)}.")
     for job, bound in true.items():
         if job in dropped and bound < known:
             told = (
@@ -147,8 +147,8 @@ def first_branches(bounds: Any, cut: Any = ...) -> Verdict:
     spared = len(hopeless) * factorial(len(shop) - 1)
     return judged(
         set(dropped) == set(hopeless),
-        f"That rules out {spared} of the {factorial(len(shop))} orders, unseen.",
-        f"The bounds are right, but you can cut more. Keep a branch only if it may beat {known}.",
+        f"That rules out {spared} of the {factorial(len(shop))} orders without timing them.",
+        f"The bounds are right, but you can skip more. Keep a branch only if it may beat {known}.",
     )
 
 

@@ -28,9 +28,9 @@ def crossings_by_hand(x_first: Any, y_first: Any) -> Verdict:
         if length == plan.makespan:
             continue
         if length == all_six - plan.makespan:
-            hint = "That is what it leaves out. Take it off the sum of all six times."
+            hint = "That is what it leaves out. Subtract it from the sum of all six times."
         elif length < plan.makespan:
-            hint = "There is a longer one. The longest leaves out least."
+            hint = "There is a longer one. The longest leaves out the smallest sum."
         else:
             hint = "None is that long. A crossing takes four of the six times."
         told = f"With {leader} first, the longest crossing is not {as_text(length)}."

@@ -130,5 +130,5 @@ def is_blank(answer: Any) -> bool:
 def why_nothing(result: Any) -> str | None:
     """Why a function's result is no answer at all. It completes "Your function ..."."""
     if result is None:
-        return "returned None. Is a return statement missing? To print a value is not to return it."
+        return "returned None. Is a return statement missing? Printing a value does not return it."
     return "still returns the ... that it began with." if result is ... else None

@@ -58,7 +58,7 @@ def swap_count(swaps: Any) -> Verdict:
         ),
         len(first) - 1: "Perhaps you swapped jobs that are far apart. Only neighbours may swap.",
     }
-    hint = guesses.get(swaps, "Each swap mends just one pair, so count the pairs that disagree.")
+    hint = guesses.get(swaps, "Each swap fixes exactly one reversed pair, so count those pairs.")
     return Verdict(False, f"{swaps} is too {'few' if swaps < len(orders) else 'many'}. {hint}")
 
 
@@ -92,7 +92,7 @@ def k_by_hand(values: Any) -> Verdict:
         return Verdict(False, f"There are {len(true)} positions, so there are {len(true)} K's.")
     for u, (your_k, k) in enumerate(zip(yours, true, strict=True), 1):
         if your_k != k:
-            sum_of = f"the A's up to position {u}, less the B's before it" if u > 1 else "just A1"
+            sum_of = f"the A's up to position {u}, minus the B's before it" if u > 1 else "just A1"
             return Verdict(False, f"K{u} is not {your_k!r}. It is {sum_of}.")
     return Verdict(True, f"The greatest is {max(true)}, so that is the delay.")
 
@@ -173,7 +173,7 @@ def should_swap(function: Any) -> Verdict:
 def cases_by_hand(cases: Any) -> Verdict:
     jobs = [(3, 4), (3, 5), (6, 3)]
     yours, true = read_figures(cases, unordered=True), lemma_2_cases(jobs)
-    # For each case, the (job, machine) of the least time of jobs 1 and 2, and of jobs 2 and 3.
+    # For each case, the (job, machine) of the shortest time of jobs 1 and 2, and of jobs 2 and 3.
     needs = {1: [(1, 1), (2, 1)], 2: [(2, 2), (3, 2)], 3: [(1, 1), (3, 2)], 4: [(2, 2), (2, 1)]}
     for case in yours:
         if case not in needs:
@@ -182,14 +182,15 @@ def cases_by_hand(cases: Any) -> Verdict:
             if (time := jobs[job - 1][machine - 1]) > min(*jobs[first - 1], *jobs[first]):
                 return Verdict(
                     False,
-                    f"Case {case} needs {sub('AB'[machine - 1], job)} to be the least time of "
+                    f"Case {case} needs {sub('AB'[machine - 1], job)} to be the shortest time of "
                     f"jobs {first} and {first + 1}. It is {time}, and they have a shorter one.",
                 )
-    so_far = f"Case {yours[0]} holds, but so does another" if yours else "At least one case holds"
+    so_far = f"Case {yours[0]} is true, but so is another" if yours else "At least one case is true"
     return judged(
         set(yours) == set(true),
-        "A tie for the least time lets more than one case hold.",
-        f"{so_far}. Find every least time of jobs 1 and 2, then of jobs 2 and 3: there is a tie.",
+        "With a tie for the shortest time, more than one case can be true.",
+        f"{so_far}. Find every shortest time of jobs 1 and 2, then of jobs 2 and 3: there is a "
+        "tie.",
     )
 
 
@@ -225,7 +226,7 @@ def longest_go_between(middle: Any) -> Verdict:
         return Verdict(False, f"{fault}.")
     yours, best = Schedule(shop, listed_order(shop)), _best(shop)
     if min(times) < min(*first, *last):
-        return Verdict(False, "Both pairs of neighbours meet (II), but job 2 could be longer.")
+        return Verdict(False, "Both pairs of neighbours satisfy (II), but job 2 could be longer.")
     return Verdict(
         True,
         f"Job 2 is indifferent to both. As listed they take {yours.makespan}, and at best "

@@ -120,7 +120,7 @@ def _kind_of_order(shop: Shop) -> str:
 def _passing_may_gain(shop: Shop) -> str:
     if len(shop.machines) <= 3:
         return ""
-    return "With four machines or more, letting jobs pass one another may be faster still."
+    return "With four machines or more, it may be even faster if one job overtakes another."
 
 
 def _first(faults: list[str]) -> str:

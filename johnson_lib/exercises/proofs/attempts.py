@@ -71,6 +71,8 @@ def fault_of_order(proof: Proof, lines: Sequence[Line | FalseLine]) -> Fault | N
 
 def first_fault(proof: Proof, attempt: Attempt) -> Fault | None:
     """None for a whole proof: the order is valid, and every blank is right."""
+    if isinstance(attempt, WholeProof) and set(attempt.placed) <= set(proof.as_released.by_key):
+        proof = proof.as_released
     lines = placed_lines(proof, attempt)
     fault = fault_of_order(proof, lines)
     in_order = lines[: fault.place - 1] if fault else lines

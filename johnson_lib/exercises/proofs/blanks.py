@@ -1,6 +1,7 @@
 """Judge what is written in a blank by its value on many shops. That checks it, and is no proof."""
 
 import random
+import re
 from collections.abc import Iterable, Iterator
 from functools import cache, lru_cache
 from typing import NamedTuple
@@ -8,9 +9,10 @@ from typing import NamedTuple
 from ...errors import ShopError
 from ...shop import Shop
 from .claims import Lettered, split_chain
-from .formula import Formula, Symbol, Undefined, symbols_in, written
-from .parsing import parse
+from .formula import POSITIONS, Formula, Symbol, Undefined, symbols_in, written
+from .parsing import parse, require_short
 from .proof import GAP, Blank, Line, Proof
+from .spellings import standard_spelling, with_numbers_in_subscripts
 from .terms import Link, Term
 
 KINDS_OF_SHOP = ("clear", "tied", "decimal")
@@ -54,17 +56,38 @@ def read_blank(line: Line, typed: str) -> Formula:
     blank = blank_of(line)
     if blank.menus and (UNCHOSEN in typed or not typed):
         raise ShopError("Choose from each menu.")
-    formula = parse(_without_the_left_side(line, typed))
+    formula = _as_meant(_without_the_left_side(line, typed), blank)
     answer = set(symbols_in(parse(blank.answer)))
     used = dict.fromkeys(symbols_in(formula))
     for other_side in _other_sides(line):
         if other_side <= set(used) and not other_side <= answer:
             raise ShopError("That copies the other side of the line, so it adds no step.")
+        if unknowns := other_side.intersection(used) - set(blank.spellings):
+            raise ShopError(
+                f"That uses {min(map(str, unknowns))}, which is on the other side of the line, so "
+                f"it adds no step. Use {', '.join(blank.spellings.values())}."
+            )
     for symbol in used:
         _require_known(symbol, blank)
     if blank.at_most and len(used) > blank.at_most:
         raise ShopError(f"The step needs only {blank.at_most} of the symbols. Which?")
     return formula
+
+
+def _as_meant(typed: str, blank: Blank) -> Formula:
+    """The formula, with the readings that make sense only for this blank."""
+    require_short(typed)
+    text = standard_spelling(typed)
+    if not re.search(r"(?<![\w\[{+−-])\d", blank.answer):
+        text = with_numbers_in_subscripts(text)
+    if blank.at_most and (either := re.fullmatch(r"([^()]+) or ([^()]+)", text)):
+        text = f"min({either[1]}, {either[2]})"  # it asks which time is the shortest
+    if blank.symbols and not any(symbol.index for symbol in blank.spellings):
+        # The line is about any job, so a subscript that names one changes nothing.
+        text = re.sub(
+            r"(?i)\b([a-z])_?(?:[ijkx]|\[[ijkx]\]|\{[ijkx]\}|\([ijkx]\))(?!\w)", r"\1", text
+        )
+    return parse(text)
 
 
 def _without_the_left_side(line: Line, typed: str) -> str:
@@ -82,24 +105,31 @@ def _other_sides(line: Line) -> list[set[Symbol]]:
     return [set(symbols_in(parse(member))) for member in members if GAP not in member]
 
 
+def _letter_of(symbol: Symbol) -> str:
+    """The same for B_x, B_[u] and all the B's."""
+    return symbol.key.removeprefix("allthe").removesuffix("'s")
+
+
 def _require_known(symbol: Symbol, blank: Blank) -> None:
-    """A letter on offer may take other subscripts than its button's, but none that is foreign."""
+    """A letter on offer may have any position as its subscript, and not only its button's."""
     offered = blank.spellings
     if symbol in offered:
         return
-    kin = [other for other in offered if other.key == symbol.key]
-    letters = {other.index.letter for other in offered if other.index}
-    if kin and symbol.index is None:
-        raise ShopError(f"{symbol} needs a subscript, as in {kin[0]}.")
-    if kin and not any(other.index for other in kin):
-        return  # S_[u] for a plain S: the place in the shop knows whether that means anything
-    if " " in symbol.name:
+    choices = ", ".join(offered.values())
+    same_letter = [other for other in offered if _letter_of(other) == _letter_of(symbol)]
+    if same_letter and symbol.index is None and len(symbol.key) == 1:
+        example = next((other for other in same_letter if other.index), f"{symbol}_1")
+        raise ShopError(f"{symbol} needs a subscript, as in {example}.")
+    if not same_letter and re.match(r"(?i)(sum|total)", symbol.name):
+        raise ShopError("I could not read that sum. Write it with dots, as in A1 + ... + Au.")
+    if not same_letter and " " in symbol.name and _letter_of(symbol) == symbol.key:
         raise ShopError(
-            f"I read symbols, and not the words “{symbol}”. Join {', '.join(offered.values())} "
-            "with + or −, or write max( , ) for the greater of two and min( , ) for the lesser."
+            f"I read symbols, and not the words “{symbol}”. Join {choices} with + or −, or write "
+            "max( , ) for the greater of two and min( , ) for the smaller."
         )
-    if not kin or not symbol.index or symbol.index.letter not in {*letters, ""}:
-        raise ShopError(f"I do not know {symbol} here. Use {', '.join(offered.values())}.")
+    subscripts = {"", *POSITIONS, *(other.index.letter for other in offered if other.index)}
+    if not same_letter or (symbol.index and symbol.index.letter not in subscripts):
+        raise ShopError(f"I do not know {symbol} here. Use {choices}.")
 
 
 def as_understood(line: Line, typed: str) -> str:
@@ -168,7 +198,7 @@ def _judged(line: Line, formula: Formula, machines: int, fewest_jobs: int) -> Ou
     if outcome.right and (end := _end_repeated(line, formula, machines, fewest_jobs)):
         return Outcome(
             complaint=f"True, but that is always the same as {end}, which the line has already. "
-            "Name the one that links its left side to its right."
+            "Name the moment that links its left side to its right side."
         )
     if outcome == Outcome():
         return Outcome(complaint="I found no shop to try it on: this line arises in none of mine.")

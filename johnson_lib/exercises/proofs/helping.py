@@ -16,7 +16,7 @@ from .proof import Line, Proof
 
 
 def helped(proof: Proof, work: ProofWork, fault: Fault) -> tuple[ProofWork, str]:
-    """The work after one step towards mending its first fault, and what that step was."""
+    """The work after one step towards fixing its first fault, and what that step was."""
     work = replace(with_false_lines_noted(proof, work), help=work.help + 1)
     keys = [line.key for line in placed_lines(proof, work)]
     if fault.kind == "false":
@@ -28,7 +28,7 @@ def helped(proof: Proof, work: ProofWork, fault: Fault) -> tuple[ProofWork, str]
     line = next(
         line for line in proof.lines if line.key not in sound and set(line.needs.split()) <= sound
     )
-    told = f"I have put in line {fault.place}. It gives {line.gives}."
+    told = f"The proof needed {line.gives}, so I have put in line {fault.place}."
     return with_line(proof, work, line.key, after=len(sound)), told
 
 
@@ -44,7 +44,10 @@ def _helped_with_blank(work: ProofWork, line: Line, place: int) -> tuple[ProofWo
     if given < len(blank.hints):
         return with_a_hint_more, f"There is a hint under line {place}."
     if given == len(blank.hints):
-        return with_a_hint_more, f"An answer is under line {place}. Write it in, or Help will."
+        return (
+            with_a_hint_more,
+            f"An answer is under line {place}. Type it in, or press Help again.",
+        )
     told = f"I have filled in line {place}."
     if before := work.blanks.get(line.key):
         told += f" You had “{before}”."

@@ -1,7 +1,6 @@
 """Read a formula as it is typed on paper. Nothing that is typed is ever run."""
 
 import re
-import unicodedata
 from collections.abc import Iterator
 from dataclasses import replace
 from fractions import Fraction
@@ -9,11 +8,10 @@ from functools import lru_cache
 
 from ...errors import ShopError
 from .formula import Formula, Index, Number, Pick, Scaled, Size, Stretch, Sum, Symbol, key_of
+from .spellings import standard_spelling
 
 LONGEST, DEEPEST = 200, 8
 
-_SAME_AS = {"-": "−–—‐‑", "'": "′’‘`", "*": "×·⋅∗", ",": ";", " ": "$"}
-_PLAIN = str.maketrans({odd: plain for plain, odds in _SAME_AS.items() for odd in odds})
 _CLOSES = {"(": ")", "[": "]", "{": "}", "|": "|"}
 _DOTS = "…"
 
@@ -28,9 +26,10 @@ _SUBSCRIPTED = rf"""
 _TOKEN = re.compile(
     rf"""
       (?P<function>min|max|abs) (?:imum)? \ ? (?=[(\[{{])
-    | (?P<dots>\.{{2,}}|⋯)
+    | (?P<dots>\.{{2,}})
+    | (?P<conjunction>(?:or|and)\b)
     | (?P<number>\d+(?:\.\d+)?|\.\d+)
-    | (?:all|sum|Σ|∑) (?:\ ?(?:of|all|the))* \ ? (?P<all>[a-z]) (?:'?s)? (?![a-z\d_])
+    | all (?:\ (?:of|the))* \ ? (?P<all>[a-z]) (?:'?s)? (?![a-z\d_])
     | (?P<subscripted>{_SUBSCRIPTED})
     | (?P<name>[a-z][a-z\d'_]* (?:\ [a-z\d][a-z\d'_]*)*)
     | (?P<sign>[-+*/,()\[\]{{}}|])
@@ -50,17 +49,13 @@ def parse(text: str) -> Formula:
     >>> written(parse("min{B x, ay}")), written(parse("Ku - (X1 + X2 + ... + Xu-1)"))
     ('min(B_x, A_y)', 'K_u − (X_1 + … + X_{u−1})')
     """
+    require_short(text)
+    return _Parser(_with_signs_around_dots(list(_tokens(standard_spelling(text))))).whole()
+
+
+def require_short(text: str) -> None:
     if len(text) > LONGEST:
         raise ShopError(f"That is too long: {len(text):,} characters, and I read {LONGEST}.")
-    return _Parser(list(_tokens(_tidied(text)))).whole()
-
-
-def _tidied(text: str) -> str:
-    """One spelling for each sign. It also undoes LaTeX, and lowered letters such as ₁ and ₓ."""
-    text = unicodedata.normalize("NFKC", text).translate(_PLAIN)
-    text = re.sub(r"\\[lc]?dots", "...", text)
-    text = re.sub(r"\\(left|right|[bB]igg?|,)|\\", " ", text)
-    return " ".join(text.split())
 
 
 def _tokens(text: str) -> Iterator[Token]:
@@ -69,6 +64,11 @@ def _tokens(text: str) -> Iterator[Token]:
             yield found["function"].lower()
         elif found["dots"]:
             yield _DOTS
+        elif found["conjunction"]:
+            raise ShopError(
+                f"The word “{found['conjunction']}” does not say which value you mean. Write "
+                "min( , ) for the smaller of two, max( , ) for the greater, or + for their sum."
+            )
         elif found["number"]:
             yield _number(found["number"])
         elif found["all"]:
@@ -81,8 +81,28 @@ def _tokens(text: str) -> Iterator[Token]:
             yield found["sign"].replace("-", "−")
         elif found["other"] in "=<>≤≥":
             raise ShopError(f"Write only what goes in the blank, with no {found['other']} sign.")
+        elif found["other"] in "Σ∑":
+            raise ShopError("I could not read that sum. Write it with dots, as in A1 + ... + Au.")
         else:
             raise ShopError(f"I do not know the sign {found['other']!r}.")
+
+
+def _with_signs_around_dots(tokens: list[Token]) -> list[Token]:
+    """People leave out a sign beside the dots: B_u + … B_v, or max(K_1 … K_u)."""
+    done: list[Token] = []
+    for at, token in enumerate(tokens):
+        if token != _DOTS:
+            done.append(token)
+            continue
+        before, after = tokens[at - 1] if at else "", tokens[at + 1 : at + 2]
+        signs = [one for one in (before, *after) if one in ("+", "−", ",")]
+        is_whole_list = tokens[max(at - 3, 0)] in ("min", "max") and tokens[at + 2 : at + 3] != [
+            ","
+        ]
+        sign = next(iter(signs), "," if is_whole_list else "+")
+        done += [sign, token] if isinstance(before, Symbol) else [token]
+        done += [sign for one in after if isinstance(one, Symbol)]
+    return done
 
 
 def _number(digits: str) -> Number:
@@ -235,12 +255,21 @@ def _with_stretches(parts: list[tuple[str, Formula | None]]) -> list[tuple[str, 
         last = _end_of_stretch(waiting.pop(0) if waiting else None, sign)
         if first.key != last.key:
             raise ShopError(f"The dots cannot lead from {first} to {last}.")
-        while done and done[-1] == (sign, _moved(first, -1)):
+        step = -1 if _rank(first) > _rank(last) else 1  # a row may be written backwards
+        while done and done[-1] == (sign, _moved(first, -step)):
             first = _end_of_stretch(done.pop(), sign)
-        while waiting and waiting[0] == (sign, _moved(last, 1)):
+        while waiting and waiting[0] == (sign, _moved(last, step)):
             last = _end_of_stretch(waiting.pop(0), sign)
+        if step < 0:
+            first, last = last, first
         done.append((sign, Stretch(replace(first, bracketed=True), last)))
     return done
+
+
+def _rank(symbol: Symbol) -> tuple[int, int]:
+    """Where a subscript comes in an order: the plain numbers first, and then u ≤ v ≤ n."""
+    assert symbol.index
+    return {"": 0, "v": 2, "n": 3}.get(symbol.index.letter, 1), symbol.index.offset
 
 
 def _end_of_stretch(neighbour: tuple[str, Formula | Stretch | None] | None, sign: str) -> Symbol:

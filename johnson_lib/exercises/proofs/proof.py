@@ -3,7 +3,8 @@
 import re
 import zlib
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
+from functools import cached_property
 from graphlib import CycleError, TopologicalSorter
 from itertools import product
 
@@ -92,7 +93,8 @@ class _Worded:
 class Line(_Worded):
     """A true line. `gives` ends the sentence "It needs ...", said of a line that rests on it.
 
-    With a `blank`, one of the formulas in the text has ____ in it.
+    With a `blank`, one of the formulas in the text has ____ in it. A line that `is_new` was added
+    after a release, so a proof that a student finished without it is still finished.
     """
 
     key: str
@@ -102,6 +104,7 @@ class Line(_Worded):
     claim: Claim | None = None
     about: Places | None = None
     blank: Blank | None = None
+    is_new: bool = False
 
     def __post_init__(self) -> None:
         if self.blank and not "".join(self.chains).count(GAP) == self.text.count(GAP) == 1:
@@ -178,6 +181,17 @@ class Proof:
     def all_lines(self) -> dict[str, Line | FalseLine]:
         """The true lines and the false ones, by key."""
         return {**self.by_key, **{line.key: line for line in self.false_lines}}
+
+    @cached_property
+    def as_released(self) -> "Proof":
+        """The proof without its new lines. A line that rested on one rests on what that one did."""
+        new = {line.key: line.needs for line in self.lines if line.is_new}
+        lines = [
+            replace(line, needs=" ".join(new.get(key, key) for key in line.needs.split()))
+            for line in self.lines
+            if not line.is_new
+        ]
+        return replace(self, lines=lines) if new else self
 
     @property
     def machines(self) -> int:

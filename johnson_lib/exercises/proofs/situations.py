@@ -6,7 +6,7 @@ from functools import cached_property, partial
 from itertools import combinations, combinations_with_replacement
 
 from ...errors import ShopError
-from ...interchange import swapped, swaps_towards
+from ...interchange import reversed_pairs, swapped, swaps_towards
 from ...schedule import Schedule
 from ...shop import Order, Shop, listed_order, with_x_and_y
 from ...support.markup import listed
@@ -307,8 +307,5 @@ def swaps_to(shop: Shop, goal: Order) -> Iterator[Neighbours]:
 
 def one_pair_fewer(old: Order, new: Order, goal: Order) -> Fact:
     """The new order has one pair fewer than the old that the goal has the other way round."""
-
-    def count(order: Order) -> int:
-        return sum(goal.index(x) > goal.index(y) for x, y in combinations(order, 2))
-
-    return fact(named("new count", count(new)), "=", named("old count", count(old)) - named("1", 1))
+    new_count = named("new count", reversed_pairs(new, goal))
+    return fact(new_count, "=", named("old count", reversed_pairs(old, goal)) - named("1", 1))

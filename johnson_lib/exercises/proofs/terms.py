@@ -33,7 +33,7 @@ def figure(value: Value) -> str:
 class Term:
     """An expression in letters, the same with its numbers filled in, and its exact value.
 
-    The value is the sum of the marks that are `added`, less those that are `taken_off`.
+    The value is the sum of the marks that are `added`, minus those that are `taken_off`.
     """
 
     letters: str

@@ -1,4 +1,4 @@
-"""Three machines a line at a time: chains, their formula, and the end of the swap test."""
+"""Three machines a line at a time: chains, and their formula."""
 
 from collections.abc import Sequence
 from itertools import pairwise
@@ -6,16 +6,14 @@ from typing import Any
 
 from ...charts.notation import signed
 from ...charts.scene import BLUE, GOLD, MARGIN, MUTED, PAPER, WASH, Scene, text_width
-from ...charts.strips import added, draw_piece, draw_strip
-from ...charts.time_scale import TimeScale
+from ...charts.strips import added, draw_strip
 from ...errors import ShopError
 from ...idle_time import k_values
 from ...maximum_walk import longest_walk, walk_turning_at
 from ...schedule import Schedule
 from ...shop import Shop, listed_order
 from ...support.exact import as_text
-from ...support.markup import listed
-from ...three_stages import h_values
+from ...three_stages import h_values, triangle
 from ..explorer import Explorer, checked_shop
 from ..time_sliders import TimeSliders
 from .line_by_line import WIDTH, LineByLine
@@ -25,9 +23,9 @@ from .parts import LABEL, Chart, Grid, draw_moments
 def three_lanes(shop: Any) -> LineByLine:
     """What a schedule on three machines is, and what an order can change."""
     lines = [
-        "Every job visits machines 1, 2 and 3, for times A, B and C.",
-        "A bar waits for the bar on its left, and its job's bar above.",
-        "Makespan = all the C's + the gaps of machine 3, the delay.",
+        "Every job visits machines 1, 2 and 3, for its times A, B and C.",
+        "A bar starts when its machine is free and its job has arrived.",
+        "The gaps of machine 3 are the delay: $makespan = all the C's + delay$.",
     ]
 
     def draw(scene: Scene, now: Shop, line: int) -> None:
@@ -54,7 +52,7 @@ def three_lanes(shop: Any) -> LineByLine:
 
 
 def _draw_end_to_end(chart: Chart, bars: Sequence[tuple[int, int]], y: float) -> None:
-    """A chain's bars with its breaks closed up, beside the makespan."""
+    """A chain's bars with its gaps closed up, beside the makespan."""
     scene, plan = chart.scene, chart.plan
     scene.text(MARGIN, y + 16, "The chain", 15)
     named = [(job, machine, f"{'ABC'[machine - 1]}_{job}") for job, machine in bars]
@@ -71,10 +69,10 @@ def _draw_end_to_end(chart: Chart, bars: Sequence[tuple[int, int]], y: float) ->
 def longest_chain(shop: Any) -> LineByLine:
     """The makespan is the longest chain."""
     lines = [
-        "A chain's bars cannot overlap: no chain exceeds the makespan.",
-        "To find one as long, start at the last bar.",
-        "Step back to the bar that it waited for: left, or above.",
-        "Repeat to time 0. This chain has no break. ∎",
+        "A chain's bars never overlap, so $its length ≤ makespan$.",
+        "To find a chain that is as long as the makespan, start at the end.",
+        "Step back to the bar that this one waited for: left, or above.",
+        "Repeat until time 0. There is no gap, so $longest chain = makespan$. ∎",
     ]
 
     def draw(scene: Scene, now: Shop, line: int) -> None:
@@ -94,7 +92,7 @@ def longest_chain(shop: Any) -> LineByLine:
             _draw_end_to_end(chart, bars, 202)
         else:
             starts = [bar for _, bar in pairwise(bars)] or bars
-            words = "Why not sooner?" if line == 2 else "no break"
+            words = "Why not sooner?" if line == 2 else "no gap"
             moments = [(chart.start(*bar), chart.lane_top(bar[1]), words) for bar in starts]
             draw_moments(scene, moments, 226)
 
@@ -119,18 +117,21 @@ def critical_chain(shop: Any, horizon: float = 0) -> Explorer:
     return Explorer(times, lambda now: critical_chain_scene(now, horizon))
 
 
-def chain_formula(shop: Any, u: int, v: int) -> LineByLine:
-    """A chain is K_u + H_v and all the C's. Each time's cell shows how the sum counts it."""
+def chain_formula(shop: Any, u: int = 0, v: int = 0) -> LineByLine:
+    """A chain is K_u + H_v and all the C's. By default the picture shows the longest chain."""
     shop = checked_shop(shop, 3)
     order = listed_order(shop)
+    if not (u or v):
+        sums = triangle(shop, order)
+        u, v = max(sums, key=lambda entry: sums[entry])
     if not (u in order and v in order and u <= v):
         raise ShopError(f"A chain needs 1 ≤ u ≤ v ≤ {len(shop)}, not u = {u!r} and v = {v!r}.")
     lines = [
-        "K_u = (the A's up to u) − (the B's before u).",
-        "Add H_v = (the B's up to v) − (the C's before v).",
-        "Add all the C's.",
-        "What is left is a chain.",
-        "So the delay is the greatest K_u + H_v with u ≤ v. ∎",
+        "Start with $K_u = (A_[1] + … + A_[u]) − (B_[1] + … + B_[u−1])$.",
+        "Add $H_v = (B_[1] + … + B_[v]) − (C_[1] + … + C_[v−1])$.",
+        "Add all the C's. Some of the times cancel.",
+        "A chain remains: $K_u + H_v + all the C's = length of the chain$.",
+        "So the delay is the greatest K_u + H_v, among all u ≤ v. ∎",
     ]
     # Each term: the line that brings it in, its machine, its positions and its sign.
     terms = [
@@ -194,51 +195,3 @@ def _sum_so_far(shop: Shop, u: int, v: int, line: int) -> str:
         4: f"{' + '.join(parts)} = {length}",
         5: f"chain − all the C's = {length} − {all_c} = K_{u} + H_{v}",
     }[line]
-
-
-def no_swap_test(x: Any, y: Any, x_wins: Any, y_wins: Any) -> LineByLine:
-    """Two first jobs, after which x and y should lead in turn: so no test on x and y can tell."""
-    shops = [
-        Shop(checked_shop([first, x, y], 3).rows(), jobs=["first", "x", "y"])
-        for first in (x_wins, y_wins)
-    ]
-    plans = [[Schedule(shop, (1, 2, 3)), Schedule(shop, (1, 3, 2))] for shop in shops]
-    spans = [[plan.makespan for plan in both] for both in plans]
-    if not (spans[0][0] < spans[0][1] and spans[1][1] < spans[1][0]):
-        raise ShopError("x must win after the one first job, and y after the other.")
-    lines = [
-        "After one first job, x should lead.",
-        "After another, y should.",
-        "x and y did not change, so any test on them alone fails once. ∎",
-    ]
-    horizon = max(*spans[0], *spans[1])
-
-    def draw(scene: Scene, _: Shop, line: int) -> None:
-        for side, both in enumerate(plans[:line]):
-            left = MARGIN + 346 * side
-            first = listed([as_text(time) for time in shops[side].rows()[0]])
-            scene.text(left, 15, f"After ({first})", 17, bold=True)
-            scale = TimeScale(horizon, left + 6, left + 272)
-            for row, plan in enumerate(both):
-                top, wins = 36 + 104 * row, plan.makespan == min(spans[side])
-                if wins:
-                    scene.box(left, top - 6, 332, 102, GOLD, GOLD)
-                _draw_small_chart(scene, plan, scale, top, framed=(2, 3) if line == 3 else ())
-                finish = as_text(plan.makespan) + (" ✓" if wins else "")
-                scene.text(scale.x(plan.makespan) + 6, top + 75, finish, 19, bold=True)
-            scene.describe(f"After ({first}), x first and y first take {listed(spans[side])}.")
-
-    return LineByLine(shops[0], lines, draw)
-
-
-def _draw_small_chart(
-    scene: Scene, plan: Schedule, scale: TimeScale, top: float, framed: Sequence[int]
-) -> None:
-    lane = 30
-    for machine in range(3):
-        for job in plan.order:
-            left = scale.x(plan.starts[job - 1, machine])
-            right = scale.x(plan.ends[job - 1, machine])
-            draw_piece(scene, left, right, top + lane * machine, lane, job, plan.shop.jobs[job - 1])
-            if job in framed:
-                scene.box(left, top + lane * machine, right - left, lane, weight=3)

@@ -5,10 +5,10 @@ from typing import Any
 from ...charts.scene import BLUE, RED, Scene
 from ...errors import ShopError
 from ...examples import FOUR_STAGES
-from ...interchange import swaps_towards
+from ...interchange import swapped, swaps_towards
 from ...same_order import SwappedInPlace
 from ...schedule import Schedule, Timetable
-from ...shop import Order, Shop, with_x_and_y
+from ...shop import Order, Shop, listed_order, with_x_and_y
 from ..explorer import checked_shop
 from .line_by_line import LineByLine
 from .parts import Chart, draw_ladder, draw_moments
@@ -29,11 +29,11 @@ def nobody_is_late(shop: Any, first: Any, second: Any) -> LineByLine:
     orders = Timetable(shop, [first, second]).orders
     j, x, y = _pair_to_swap(*orders)
     lines = [
-        "Somewhere x is just before y, but machine 2 takes y first.",
-        "Swap them. They fill the same stretch.",
-        "y ends earlier. x ends when y used to.",
-        "Machine 2 starts y no sooner than that, and x after y.",
-        "So x is in time.",
+        "Machine 1 runs x just before y, but machine 2 runs y first.",
+        "Swap x and y on machine 1. Together they fill the same time.",
+        "Now y ends earlier, and x ends when y used to end.",
+        "Machine 2 starts y no sooner than that, and starts x after y.",
+        "So x still arrives in time for machine 2.",
     ]
 
     def draw(scene: Scene, now: Shop, line: int) -> None:
@@ -61,15 +61,15 @@ def nobody_is_late(shop: Any, first: Any, second: Any) -> LineByLine:
 
 
 def the_swaps_end(shop: Any, first: Any, second: Any) -> LineByLine:
-    """Lemma 1: each swap undoes one crossing, so machine 1 reaches the order of machine 2."""
+    """Lemma 1: each swap fixes one reversed pair, so machine 1 reaches the order of machine 2."""
     shop = checked_shop(shop, 2)
     first, second = Timetable(shop, [first, second]).orders
     orders = [first, *(order for _, order in swaps_towards(first, second))]
     lines = [
-        "A crossing is a pair on which the machines disagree.",
-        "Each swap undoes one crossing, and makes none.",
-        "So the orders come to agree. Machine 2 never moved.",
-        "Now slide every bar left: the end is no later. ∎",
+        "A pair of jobs is reversed if the machines disagree on it.",
+        "Each swap fixes one reversed pair, and changes no other pair.",
+        "So the swaps end with equal orders. Machine 2 never moved.",
+        "Now start each bar as early as possible: the end is no later. ∎",
     ]
 
     def draw(scene: Scene, now: Shop, line: int) -> None:
@@ -87,17 +87,20 @@ def the_swaps_end(shop: Any, first: Any, second: Any) -> LineByLine:
     return LineByLine(shop, lines, draw)
 
 
-def nobody_is_early(shop: Any, second: Any, third: Any) -> LineByLine:
+def nobody_is_early(shop: Any, second: Any = None, third: Any = None) -> LineByLine:
     """Lemma 3: a swap on machine 3, towards the order of machine 2, keeps a schedule feasible."""
     shop = checked_shop(shop, 3)
+    second = listed_order(shop) if second is None else second
+    if third is None:
+        third = swapped(Schedule(shop, second).order, min(2, len(shop) - 1))
     orders = Timetable(shop, [second, second, third]).orders
     j, x, y = _pair_to_swap(orders[2], orders[1])
     lines = [
-        "Lemma 1 mends machine 1.",
-        "On machine 3, swap neighbours x, y that machine 2 reverses.",
-        "They fill the same stretch, so y starts when x used to.",
-        "By then x had left machine 2, and y before it.",
-        "Each swap undoes one crossing, at no loss. ∎",
+        "By Lemma 1, give machine 1 the order of machine 2.",
+        "On machine 3, swap neighbours x, y if machine 2 runs y first.",
+        "They fill the same time, so y starts when x used to start.",
+        "By then x had left machine 2, and y had left before x.",
+        "Each swap fixes one reversed pair, so the orders come to agree. ∎",
     ]
 
     def draw(scene: Scene, now: Shop, line: int) -> None:
@@ -129,10 +132,10 @@ def two_dangers() -> LineByLine:
     x, y = 2, 1
     orders = [(y, x), (y, x), (x, y), (x, y)]
     lines = [
-        "Machines 2 and 3 disagree. Try Lemma 3's swap.",
-        "y starts earlier. It has arrived, so that is safe.",
-        "But x ends later, and machine 4 is waiting for it.",
-        "To keep to one order, the finish may have to move.",
+        "Machines 2 and 3 disagree. Try the swap of Lemma 3.",
+        "Now y starts earlier. It has already arrived, so that is safe.",
+        "But x ends later, and machine 4 needs x before then.",
+        "So a common order may have to finish later.",
     ]
 
     def draw(scene: Scene, now: Shop, line: int) -> None:
@@ -157,12 +160,16 @@ def two_dangers() -> LineByLine:
         if line == 3:
             is_late = plan.ends[x - 1, 2] > plan.starts[x - 1, 3]
             moments = [
-                (chart.start(x, 4), chart.lane_top(4), "x is wanted"),
+                (chart.start(x, 4), chart.lane_top(4), "x is needed"),
                 (chart.end(x, 3), chart.lane_top(3), "x arrives late" if is_late else "x arrives"),
             ]
             draw_moments(scene, moments, MOMENTS, RED if is_late else BLUE)
         if line == 4:
-            finish = (chart.scale.x(before.makespan), chart.lane_top(1), "the finish with passing")
+            finish = (
+                chart.scale.x(before.makespan),
+                chart.lane_top(1),
+                "the finish with overtaking",
+            )
             draw_moments(scene, [finish], MOMENTS)
 
     return LineByLine(with_x_and_y(FOUR_STAGES, x, y), lines, draw)

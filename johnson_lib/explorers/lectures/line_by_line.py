@@ -21,15 +21,17 @@ Drawing = Callable[[Scene, Shop, int], None]
 class LineByLine(Explorer):
     """`draw(scene, shop, line)` paints the picture that goes with a line, counted from 1.
 
-    The lines are formulas. If the picture has bars to drag, they must hold for any times.
+    If the picture has bars to drag, the lines must be true for any times. A formula between dollar
+    signs is tested on many shops, as on a proof board. The signs themselves are not shown.
     """
 
     def __init__(self, shop: Shop, lines: Sequence[str], draw: Drawing) -> None:
-        self.lines = lines
+        self.written, self.lines = lines, [line.replace("$", "") for line in lines]
         self._draw_picture = draw
         line = Stepper("Line", 1, len(lines), start=1)
         super().__init__(TimeSliders(shop), lambda now: self.scene_at(now, line.value), [line])
-        self.showing()
+        self.showing("Line")
+        self.widget.add_class("jl-line-by-line")
 
     def scene_at(self, shop: Shop, line: int) -> Scene:
         scene = Scene(PICTURE_HEIGHT + LINE_HEIGHT * len(self.lines) + 4, WIDTH)

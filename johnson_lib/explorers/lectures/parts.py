@@ -2,14 +2,16 @@
 
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass
-from itertools import combinations
 
 from ...charts.lanes import STRIP, draw_lanes
 from ...charts.scene import BLUE, MARGIN, MUTED, PAPER, Scene, job_colour, text_width
 from ...charts.strips import draw_piece
 from ...charts.time_scale import TimeScale
+from ...interchange import reversed_pairs
 from ...schedule import Timetable
 from ...shop import Order, Shop
+from ...support.markup import listed
+from ...support.validation import counted
 
 LABEL = 16  # the size of most labels
 
@@ -108,15 +110,6 @@ class Grid:
             self.cell(row, position, shop.jobs[job - 1], job_colour(job), job in lit)
 
 
-def crossings(order: Order, goal: Order) -> int:
-    """How many pairs of jobs the two orders have opposite ways round.
-
-    >>> crossings((1, 2, 3, 4), (2, 4, 1, 3))
-    3
-    """
-    return sum(goal.index(x) > goal.index(y) for x, y in combinations(order, 2))
-
-
 def draw_ladder(
     scene: Scene,
     shop: Shop,
@@ -154,8 +147,8 @@ def draw_ladder(
             upper.heading(0, names[0])
             lower.heading(0, names[1])
         middles.append(upper.middle((len(order) + 1) / 2))
-        count = crossings(order, goal)
-        words = "1 crossing" if count == 1 else f"{count} crossings"
-        scene.text(middles[-1], lower.top + chip_height + 14, words, LABEL, anchor="middle")
-        scene.describe(f"{words}.")
+        count = reversed_pairs(order, goal)
+        level = lower.top + chip_height + 14
+        scene.text(middles[-1], level, f"{count} reversed", LABEL, anchor="middle")
+        scene.describe(f"Order {listed(order)} has {counted(count, 'reversed pair')}.")
     return middles

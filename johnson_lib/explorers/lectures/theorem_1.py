@@ -3,11 +3,12 @@
 from itertools import accumulate, combinations, pairwise
 from typing import Any
 
+from ...charts.four_ks import draw_four_ks, four_ks_of
 from ...charts.k_towers import KFrame
 from ...charts.lanes import draw_lanes
 from ...charts.notation import sign, signed
-from ...charts.scene import BLUE, GOLD, MARGIN, MUTED, PAPER, RED, WASH, Scene
-from ...charts.strips import added, draw_piece, draw_strip
+from ...charts.scene import BLUE, GOLD, MARGIN, PAPER, RED, WASH, Scene
+from ...charts.strips import added
 from ...charts.time_scale import TimeScale
 from ...errors import ShopError
 from ...idle_time import f_value, k_values, x_values
@@ -50,26 +51,30 @@ def work_and_gaps(shop: Any, order: Any) -> Explorer:
     return Explorer(TimeSliders(shop), lambda now: work_and_gaps_scene(now, jobs.order), [jobs])
 
 
-def greatest_k(shop: Any, u: int) -> LineByLine:
-    """The gaps so far add up to the greatest K so far. The picture follows position u."""
+def greatest_k(shop: Any, u: int | None = None) -> LineByLine:
+    """The gaps add up to the greatest K. The picture follows position u, or the last but one."""
     shop = checked_shop(shop, 2)
-    _require_position("u", u, 2, len(shop))
+    position = max(2, len(shop) - 1) if u is None else u
+    _require_position("u", position, 2, len(shop))
     lines = [
-        "The job in position u arrives at A_[1] + … + A_[u].",
-        "Machine 2 is free at B_[1] + … + B_[u−1] + earlier gaps.",
-        "Subtract: new gap = max(K_u − earlier gaps, 0).",
-        "Add the earlier gaps: gaps so far = max(K_u, earlier gaps).",
-        "So from K_1 on, the total keeps the greatest K. ∎",
+        "The job in position u has $arrival time = A_[1] + … + A_[u]$.",
+        "Machine 2 has $free time = B_[1] + … + B_[u−1] + earlier gaps$.",
+        "Subtract these, to get the gap: $X_u = max(K_u − earlier gaps, 0)$.",
+        "Add the earlier gaps: $gaps so far = max(K_u, earlier gaps)$.",
+        "The first gap is K_1, so $gaps so far = max(K_1, …, K_u)$. ∎",
     ]
 
     def draw(scene: Scene, now: Shop, line: int) -> None:
         chart = Chart(scene, Schedule(now, listed_order(now)), 0, 36)
-        lit = {1: [(job, 1) for job in range(1, u + 1)], 2: [(job, 2) for job in range(1, u)]}
+        lit = {
+            1: [(job, 1) for job in range(1, position + 1)],
+            2: [(job, 2) for job in range(1, position)],
+        }
         chart.draw(lit.get(line, ()), gap_letter="X")
         if line <= 3:
-            _draw_arrival_and_gap(chart, u, line)
+            _draw_arrival_and_gap(chart, position, line)
         else:
-            _draw_totals(scene, now, u if line == 4 else 0)
+            _draw_totals(scene, now, position if line == 4 else 0)
 
     return LineByLine(shop, lines, draw)
 
@@ -122,11 +127,11 @@ def two_ks_change(shop: Any, j: int) -> LineByLine:
     shop = checked_shop(shop, 2)
     _require_position("j", j, 1, len(shop) - 1)
     lines = [
-        "Swap neighbours x, y in positions j and j + 1.",
-        "Earlier K's stop short of the pair.",
-        "Later K's hold all four of its times, either way.",
-        "So compare the taller of the two that move.",
-        "(I): x first is no worse if max(K_j, K_{j+1}) ≤ max(K′_j, K′_{j+1}).",
+        "Swap x and y, in positions j and j + 1. K′ means K after the swap.",
+        "An earlier K contains no time of x or y, so it does not change.",
+        "A later K contains all four times of x and y, in both orders.",
+        "So compare the greater of the two K's that do change.",
+        "(I): x first is no worse if $max(K_j, K_{j+1}) ≤ max(K′_j, K′_{j+1})$.",
     ]
     marked = {2: range(1, j), 3: range(j + 2, len(shop) + 1), 4: (j, j + 1), 5: (j, j + 1)}
 
@@ -156,58 +161,28 @@ def two_ks_change(shop: Any, j: int) -> LineByLine:
 
 
 def t_cancels(shop: Any, j: int) -> LineByLine:
-    """From (I) to (II): the four K's of a swap are one sum T, less a piece each."""
+    """From (I) to (II): the four K's of a swap are one sum T, minus a piece each."""
     shop = checked_shop(shop, 2)
     _require_position("j", j, 1, len(shop) - 1)
     x, y = j, j + 1
     lines = [
-        "T = (the A's to the pair's end) − (the B's before the pair).",
-        "With x first, the two K's are T − A_y and T − B_x.",
-        "With y first, they are T − A_x and T − B_y.",
-        "So (I) reads T − min(A_y, B_x) ≤ T − min(A_x, B_y).",
-        "Cancel T, and change sides: min(A_x, B_y) ≤ min(A_y, B_x). ∎",
+        "Let $T = (A_[1] + … + A_[j+1]) − (B_[1] + … + B_[j−1])$.",
+        "With x first, $K_j = T − A_y$ and $K_{j+1} = T − B_x$.",
+        "With y first, $K′_j = T − A_x$ and $K′_{j+1} = T − B_y$.",
+        "So (I) says that $T − min(A_y, B_x) ≤ T − min(A_x, B_y)$.",
+        "T cancels. (I) is true exactly when $min(A_x, B_y) ≤ min(A_y, B_x)$. ∎",
     ]
-    # Each K's name, and the job and machine of the piece by which it falls short of T.
-    cuts = [("K_j", y, 1), ("K_{j+1}", x, 2), ("K′_j", x, 1), ("K′_{j+1}", y, 2)]
-    left, right = 170, 570
+    names = ("K_j", "K_{j+1}", "K′_j", "K′_{j+1}")
 
     def draw(scene: Scene, now: Shop, line: int) -> None:
         order = listed_order(now)
-        ks = [k for run in (order, swapped(order, j)) for k in k_values(now, run)[j - 1 : j + 1]]
-        a_ticks, b_ticks = now.ticks[:y, 0].sum(), now.ticks[: x - 1, 1].sum()
-        a_sum, b_sum = now.in_units(a_ticks), now.in_units(b_ticks)
-        earliest, horizon = min(0, b_sum + min(ks)), max(a_sum, b_sum) or 1
-        pixels = (right - left) / (horizon - earliest)
-        scale = TimeScale(horizon, left - earliest * pixels, right)
-        zero, top = scale.x(b_sum), scale.x(a_sum)
-
-        for level, letter, machine, jobs in ((6, "A", 1, order[:y]), (36, "B", 2, order[: x - 1])):
-            scene.text(MARGIN, level + 13, f"The {letter}'s", LABEL)
-            bars = [(job, machine, f"{letter}_{now.jobs[job - 1]}") for job in jobs]
-            draw_strip(scene, scale, level, 27, now, bars)
-        scene.span(zero, top, 76)
-        t = signed(now.in_units(a_ticks - b_ticks))
-        scene.text(right + 12, 76, f"T = {t}", 18, BLUE, bold=True)
-        scene.describe(f"T = {t}.")
-        for edge, start in ((zero, 63), (top, 33)):
-            scene.line((edge, start), (edge, 240), colour=BLUE, dashed=True)
-
-        for i, (name, job, machine) in enumerate(cuts[: 2 * (line - 1)]):
-            level = (94, 126, 174, 206)[i]
-            piece = f"{'AB'[machine - 1]}_{now.jobs[job - 1]}"
-            end = zero + ks[i] * pixels
-            is_greater = line >= 4 and ks[i] >= ks[i ^ 1]  # i ^ 1 is the other K of the same order
-            if line < 5:
-                scene.box(min(zero, end), level + 4, abs(end - zero), 21, WASH, MUTED)
-                formula = f"{name} = T − {piece}"
-                scene.text(MARGIN, level + 14, formula, LABEL, bold=is_greater, formula=True)
-                scene.describe(f"{formula} = {signed(ks[i])}.")
-            time = as_text(now.rows()[job - 1][machine - 1])
-            draw_piece(scene, end, top, level, 29, job, f"{piece} = {time}", piece, formula=True)
-            if is_greater:
-                words = "★ greater K" if line == 4 else "★ shorter"
-                scene.describe(f"The shorter piece is {piece} = {time}.")
-                scene.text(right + 12, level + 14, words, LABEL, BLUE)
+        ks = four_ks_of(now, order, j)[: 2 * (line - 1)]
+        labels = [
+            f"{name} = T − {k.piece(now)} = {signed(k.value)}" if line < 5 else ""
+            for name, k in zip(names, ks, strict=False)
+        ]
+        star = {4: "★ greater K", 5: "★ shorter"}.get(line, "")
+        draw_four_ks(scene, now, order, j, labels, star)
         if line == 5:
             scene.text(MARGIN, 124, "x first", 17, bold=True)
             scene.text(MARGIN, 204, "y first", 17, bold=True)
@@ -218,9 +193,9 @@ def t_cancels(shop: Any, j: int) -> LineByLine:
 def swap_test(x: Any, y: Any) -> LineByLine:
     """What relation (II) says of two jobs (A, B)."""
     lines = [
-        "(II): x may precede y if min(A_x, B_y) ≤ min(A_y, B_x).",
-        "That is: A_x or B_y is a shortest of the four times.",
-        "Then, as neighbours anywhere, x first is at least as good.",
+        "(II): we say that x may precede y if $min(A_x, B_y) ≤ min(A_y, B_x)$.",
+        "That is true exactly when A_x or B_y is a shortest of the four times.",
+        "Then, wherever they are neighbours, x first is at least as good.",
     ]
 
     def draw(scene: Scene, now: Shop, line: int) -> None:
@@ -270,23 +245,26 @@ def every_pair_passes(shop: Any) -> LineByLine:
     pairs = list(combinations(goal, 2))
     x_first = [(x, y) for x, y in pairs if turn[x] < turn[y]]
     y_first = [(x, y) for x, y in pairs if turn[y] < turn[x]]
-    if not x_first or not y_first:
-        raise ShopError("To show both cases, the rule must cross off jobs at both ends.")
     lines = [
-        "Take x anywhere before y. Which was crossed off first?",
-        "If x, it went to the front: A_x was shortest.",
-        "If y, it went to the back: B_y was shortest.",
-        "Either way, x may precede y.",
+        "Take x anywhere before y. Which did the rule cross off first?",
+        "If it was x, then x went to the front, so A_x was a shortest time.",
+        "If it was y, then y went to the back, so B_y was a shortest time.",
+        "In both cases $min(A_x, B_y) ≤ min(A_y, B_x)$, so x may precede y.",
     ]
-    shown = {1: x_first[-1], 2: x_first[-1], 3: y_first[-1]}
+    # A shop may have no pair for one of the two cases. That line then marks nothing.
+    shown = {
+        line: found[-1]
+        for line, found in ((1, x_first or y_first), (2, x_first), (3, y_first))
+        if found
+    }
 
     def draw(scene: Scene, now: Shop, line: int) -> None:
         grid = Grid(scene, 160, 84, 490 / len(now), 39)
-        pair = shown.get(line, ())
+        pair: tuple[int, ...] = shown.get(line, ())
         for row, heading in enumerate(("The rule's order", "A", "B", "Crossed off")):
             grid.heading(row, heading)
         grid.jobs(0, now, goal, pair)
-        shortest = {2: (shown[2][0], 1), 3: (shown[3][1], 2)}.get(line)
+        shortest = {2: (pair[0], 1), 3: (pair[1], 2)}.get(line) if pair else None
         for position, job in enumerate(goal, 1):
             fill = PAPER if job in pair or not pair else WASH
             for machine, time in enumerate(now.rows()[job - 1], 1):
@@ -296,7 +274,7 @@ def every_pair_passes(shop: Any) -> LineByLine:
                     grid.cell(machine, position, as_text(time), fill)
             ordinal = ("1st", "2nd", "3rd", "4th", "5th", "6th")[turn[job] - 1]
             grid.cell(3, position, ordinal, fill, line == 1 and job in pair)
-        for x, y in [pair] if pair else pairs:
+        for x, y in pairs if line == 4 else [pair] * bool(pair):
             _draw_bracket(grid, goal.index(x) + 1, goal.index(y) + 1, line > 1)
         for name, job in zip("xy", pair, strict=False):
             outwards = -0.2 if name == "x" else 0.2
@@ -304,6 +282,8 @@ def every_pair_passes(shop: Any) -> LineByLine:
                 grid.middle(goal.index(job) + 1 + outwards), 66, name, 22, BLUE, "middle", True
             )
         scene.describe(f"The rule's order is {listed(goal)}.")
+        if pair:
+            scene.describe(f"Here x is job {pair[0]}, and y is job {pair[1]}.")
 
     return LineByLine(shop, lines, draw)
 
@@ -326,10 +306,10 @@ def no_order_is_better(shop: Any, order: Any) -> LineByLine:
     shop = checked_shop(shop, 2)
     orders = [order for _, order in walk_to_optimum(shop, order)]
     lines = [
-        "Any other order has neighbours that the rule reverses.",
-        "Swap them. By the swap test, F cannot rise.",
-        "Each swap undoes one crossing, so we reach the rule's order.",
-        "F never rose. By Lemma 1, passing does no better. ∎",
+        "Any other order has neighbours y, x that the rule orders x, y.",
+        "Swap them. Since x may precede y, F does not rise: $F′ ≤ F$.",
+        "Each swap fixes one reversed pair, so we reach the rule's order.",
+        "F never rose. By Lemma 1, overtaking is no better either. ∎",
     ]
 
     def draw(scene: Scene, now: Shop, line: int) -> None:

@@ -13,22 +13,13 @@ from ...schedule import Schedule
 from ...shop import Shop, listed_order
 from ...support.exact import as_text
 from ...support.markup import listed
-from ...three_stages import h_values, merged_ticks, three_stage_order, triangle
+from ...three_stages import h_values, made_up_shop, three_stage_order, triangle
 from ...working_rule import rule_steps
 from ..controls import Choice
 from ..explorer import Explorer, checked_shop
 from ..time_sliders import TimeSliders
 from .line_by_line import WIDTH, LineByLine
 from .parts import LABEL, Chart, Grid
-
-
-def made_up(shop: Shop) -> Shop:
-    """The two machines P = A + B and Q = B + C.
-
-    >>> made_up(Shop([[7, 2, 5], [6, 4, 2]])).rows()
-    [(9, 7), (10, 6)]
-    """
-    return Shop(shop.array_in_units(merged_ticks(shop)), shop.jobs, ["Machine P", "Machine Q"])
 
 
 def _with_long_as(shop: Any) -> Shop:
@@ -39,12 +30,12 @@ def _with_long_as(shop: Any) -> Shop:
 
 
 def only_the_diagonal(shop: Any) -> LineByLine:
-    """If min A ≥ max B, the greatest cell of the triangle has u = v."""
+    """If min A ≥ max B, the greatest entry of the triangle has u = v."""
     lines = [
-        "From K_u to K_{u+1}, add A_[u+1] and take off B_[u].",
-        "Any A ≥ any B. So the K's never fall, in any order.",
-        "A column shares its H, so its last cell is a greatest.",
-        "So the delay is the greatest K_v + H_v.",
+        "The next K adds the next job's A, and subtracts this job's B.",
+        "No A is shorter than any B, so $K_u ≤ K_{u+1}$ in every order.",
+        "A column has a single H, so its lowest entry is a greatest.",
+        "Those entries are the diagonal. The delay is the greatest K_v + H_v.",
     ]
 
     def draw(scene: Scene, now: Shop, line: int) -> None:
@@ -56,15 +47,15 @@ def only_the_diagonal(shop: Any) -> LineByLine:
 
 
 def the_same_diagonal(shop: Any) -> LineByLine:
-    """If min C ≥ max B, the greatest cell has u = v again, so Theorem 2's recipe holds."""
+    """If min C ≥ max B, the greatest entry has u = v again, so Theorem 2's recipe holds."""
     shop = checked_shop(shop, 3)
     if shop.ticks[:, 2].min() < shop.ticks[:, 1].max():
         raise ShopError("This slide needs a shop in which min C ≥ max B.")
     lines = [
-        "From H_v to H_{v+1}, add B_[v+1] and take off C_[v].",
-        "Any C ≥ any B. So the H's never rise, in any order.",
-        "A row shares its K, so its first cell is a greatest.",
-        "The diagonal again, so the rest of the proof stands. ∎",
+        "From one H to the next, $H_{v+1} = H_v + B_[v+1] − C_[v]$.",
+        "No C is shorter than any B, so $H_v ≥ H_{v+1}$ in every order.",
+        "A row has a single K, so its first entry is a greatest.",
+        "That is the diagonal again, so the same recipe is optimal. ∎",
     ]
 
     def draw(scene: Scene, now: Shop, line: int) -> None:
@@ -98,7 +89,7 @@ def _draw_steps(scene: Scene, shop: Shop, letter: str, line: int) -> None:
 def _draw_triangle(
     scene: Scene, shop: Shop, marked: Collection[tuple[int, int]], collapsed: bool
 ) -> None:
-    """The cells K_u + H_v. Once it has collapsed, all but the diagonal are crossed out."""
+    """The entries K_u + H_v. Once it has collapsed, all but the diagonal are crossed out."""
     order = listed_order(shop)
     grid = Grid(scene, 400, 4, 288 / len(shop), 236 / (len(shop) + 1))
     for v in order:
@@ -113,17 +104,17 @@ def _draw_triangle(
 
 
 def diagonal_is_a_shop(shop: Any, v: int) -> LineByLine:
-    """Theorem 2: the diagonal cell K_v + H_v is the K_v of the made-up machines."""
+    """Theorem 2: the diagonal entry K_v + H_v is the K_v of the made-up machines."""
     shop = _with_long_as(shop)
     order = listed_order(shop)
     if v not in order:
         raise ShopError(f"v must be from 1 to {len(shop)}, not {v!r}.")
     lines = [
-        "K_v + H_v = (A's and B's up to v) − (B's and C's before v).",
-        "Job by job, let P = A + B and Q = B + C.",
-        "That is K_v of machines P and Q! The greatest is our delay.",
-        "By Theorem 1, the rule makes it least.",
-        "By Lemma 3, passing does no better. ∎",
+        "K_v + H_v adds the A's and B's to v, minus the B's and C's before v.",
+        "For each job, let $P = A + B$ and $Q = B + C$.",
+        "Then K_v + H_v is the K_v of two machines with times P and Q.",
+        "So they have our delay. By Theorem 1, the rule makes it smallest.",
+        "By Lemma 3, overtaking is no better either. ∎",
     ]
 
     def draw(scene: Scene, now: Shop, line: int) -> None:
@@ -136,7 +127,7 @@ def diagonal_is_a_shop(shop: Any, v: int) -> LineByLine:
         for row, heading in enumerate(headings, 1):
             grid.heading(row, heading)
         for position, (times, sums) in enumerate(
-            zip(now.rows(), made_up(now).rows(), strict=True), 1
+            zip(now.rows(), made_up_shop(now).rows(), strict=True), 1
         ):
             grid.cell(0, position, f"v = {v}" if position == v else str(position), WASH)
             a, b, c = map(as_text, times)
@@ -151,7 +142,7 @@ def diagonal_is_a_shop(shop: Any, v: int) -> LineByLine:
         cell = signed(triangle(now, order)[v, v])
         told = [f"K_{v} + H_{v} = {signed(k)} + {signed(h)} = {cell}"]
         if line == 3:
-            made_up_k = signed(k_values(made_up(now), order)[v - 1])
+            made_up_k = signed(k_values(made_up_shop(now), order)[v - 1])
             told.append(f"{v} of the P's − {v - 1} of the Q's = {made_up_k}")
         for row, words in enumerate(told):
             middle = grid.middle((len(now) + 1) / 2)
@@ -163,8 +154,8 @@ def diagonal_is_a_shop(shop: Any, v: int) -> LineByLine:
 
 def _draw_rule_on_both(scene: Scene, shop: Shop, line: int) -> None:
     """The rule's order on the made-up machines, or on the real ones: the delay is the same."""
-    plan = Schedule(made_up(shop) if line == 4 else shop, three_stage_order(shop))
-    horizon = Schedule(made_up(shop), plan.order).makespan
+    plan = Schedule(made_up_shop(shop) if line == 4 else shop, three_stage_order(shop))
+    horizon = Schedule(made_up_shop(shop), plan.order).makespan
     chart = Chart(scene, plan, 0, 60 if line == 4 else 40, horizon)
     chart.scale.draw(scene, chart.draw())
     scene.targets.clear()  # the made-up times cannot be dragged, and the real ones must stay long
@@ -176,9 +167,9 @@ def _draw_rule_on_both(scene: Scene, shop: Shop, line: int) -> None:
 def recipe(shop: Any) -> LineByLine:
     """Theorem 2 at work: test the condition, and make up the two machines."""
     lines = [
-        "Test the condition: shortest A ≥ longest B, over all jobs.",
-        "Add the first two rows: P = A + B.",
-        "Add the last two rows: Q = B + C.",
+        "Test the condition: no A may be shorter than any B.",
+        "Add the first two rows: $P = A + B$.",
+        "Add the last two rows: $Q = B + C$.",
     ]
 
     def draw(scene: Scene, now: Shop, line: int) -> None:
@@ -186,7 +177,7 @@ def recipe(shop: Any) -> LineByLine:
         grid.heading(0, "Job")
         grid.jobs(0, now, listed_order(now))
         a, b, c = zip(*now.rows(), strict=True)
-        p, q = zip(*made_up(now).rows(), strict=True)
+        p, q = zip(*made_up_shop(now).rows(), strict=True)
         table = {"A": a, "B": b, "C": c, "P = A + B": p, "Q = B + C": q}
         extremes = {"A": min(a), "B": max(b)} if line == 1 else {}
         summed = {2: ("A", "B"), 3: ("B", "C")}.get(line, ())
@@ -205,14 +196,14 @@ def recipe(shop: Any) -> LineByLine:
 
 def rule_on_sums(shop: Any) -> LineByLine:
     """The working rule on the made-up machines, a job at a line."""
-    sums = made_up(checked_shop(shop, 3, most=5))
+    sums = made_up_shop(checked_shop(shop, 3, most=5))
     steps = rule_steps(sums)
     lines = ["Which is the shortest time left?"]
     for step in steps[:-1]:
         letter, end = ("P", "first") if step.machine == 1 else ("Q", "last")
         shortest = f"{letter}_{step.job} = {as_text(step.time)}"
         lines.append(f"{shortest}, so job {step.job} takes the {end} free position.")
-    lines.append(f"Job {steps[-1].job} takes the place that is left.")
+    lines.append(f"Job {steps[-1].job} takes the position that is left.")
 
     def draw(scene: Scene, now: Shop, line: int) -> None:
         taken = steps[: line - 1]
@@ -245,7 +236,7 @@ def rule_on_sums(shop: Any) -> LineByLine:
 
 def real_machines_scene(shop: Shop, real: bool) -> Scene:
     scene = Scene(280, WIDTH)
-    pretend = Schedule(made_up(shop), three_stage_order(shop))
+    pretend = Schedule(made_up_shop(shop), three_stage_order(shop))
     plan = Schedule(shop, pretend.order) if real else pretend
     machines = "the three real machines" if real else "the made-up machines"
     scene.text(MARGIN, 16, f"Order {order_text(plan, plan.order)} on {machines}", 17, bold=True)

@@ -242,7 +242,7 @@ def all_orders_scene(shop: Shop, rank: int) -> Scene:
     heading_level, floor, summary_level = 16, 165, 356
     gutter = text_width(f"{total} orders", 14) - 4
     scale = TimeScale.fitting(plan, worst, scene.width, gutter)
-    scene.text(MARGIN, heading_level, f"All {total} orders, piled up by makespan", bold=True)
+    scene.text(MARGIN, heading_level, f"All {total} orders, sorted by makespan", bold=True)
     _draw_piles(scene, scale, counts, plan, floor)
     title = f"Number {rank} of {total}: order {order_text(plan, plan.order)}"
     foot = draw_lanes(scene, plan, scale, top=floor + AXIS + 4, title=title, bar=28)

@@ -51,7 +51,7 @@ def _why_the_swap_is_safe(plan: Timetable, moves_later: int, moves_earlier: int)
     leaves_machine_1 = as_text(plan.ends[moves_later - 1, 0])
     starts_on_machine_2 = as_text(plan.starts[moves_later - 1, 1])
     return (
-        f"Machine 2 wants job {y} before job {x}, so they swap on machine 1 (framed). "
+        f"Machine 2 runs job {y} before job {x}, so they swap on machine 1 (framed). "
         f"Job {x} now leaves at {leaves_machine_1}, and machine 2 takes it at "
         f"{starts_on_machine_2}."
     )

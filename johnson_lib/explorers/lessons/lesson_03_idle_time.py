@@ -41,7 +41,7 @@ def one_k_scene(shop: Shop, order: Order, u: int) -> Scene:
     b_sum = added(rows[job - 1][1] for job in b_jobs)
     scene.say(sum_level, f"{name} = {a_sum} − {b_sum} = {k}.", lines=1, size=18, bold=True)
     idle = as_text(_idle_before(plan, u))
-    told = f"By the time it starts position {u}, machine 2 has stood idle for {idle}."
+    told = f"By the time it starts position {u}, machine 2 has been idle for {idle}."
     scene.say(idle_level, told, lines=1)
     return scene
 
@@ -114,7 +114,7 @@ def idle_time_scene(shop: Shop, order: Order) -> Scene:
         verdict_level,
         f"The gaps add up to {as_text(sum(gaps))}, and the greatest K is {sub('K', critical)} = "
         f"{as_text(f)}. Job {shop.jobs[order[critical - 1] - 1]} is critical: "
-        "the framed chain steps down at it, and has no break.",
+        "the framed chain steps down there, and has no gap.",
     )
     return scene
 

@@ -1,14 +1,14 @@
 """4. Theorem 1: one swap of neighbours, its four K's, and a series of swaps to the rule's order."""
 
 from collections.abc import Callable
-from typing import Any, NamedTuple
+from typing import Any
 
+from ...charts.four_ks import SwapK, common_sum, draw_four_ks, four_ks_of
 from ...charts.k_towers import KFrame
 from ...charts.lanes import draw_stack, order_text
 from ...charts.notation import sign, signed
-from ...charts.scene import BLUE, MARGIN, MUTED, RULE, WASH, Scene, fitting_size, job_colour
-from ...charts.strips import added, draw_piece, draw_strip
-from ...charts.time_scale import TimeScale
+from ...charts.scene import BLUE, MARGIN, MUTED, RULE, Scene, fitting_size, job_colour
+from ...charts.strips import added
 from ...idle_time import f_value, k_values
 from ...interchange import swapped, walk_to_optimum
 from ...schedule import Schedule
@@ -20,32 +20,7 @@ from ..controls import Buttons, OrderControl, Stepper, pair_choice
 from ..explorer import Explorer, checked_shop
 from ..time_sliders import TimeSliders
 
-
-class _K(NamedTuple):
-    """One of the four K's of a swap. It is T less one piece: a `time` of one `job`."""
-
-    name: str
-    value: Number
-    job: int
-    piece: str
-    time: Number
-
-
-def _two_ks(shop: Shop, order: Order, j: int, letter: str) -> tuple[_K, _K]:
-    """K_j is T less the follower's A, and K_{j+1} is T less the leader's B."""
-    leader, follower = order[j - 1], order[j]
-    k, rows = k_values(shop, order), shop.rows()
-    return (
-        _K(sub(letter, j), k[j - 1], follower, sub("A", follower), rows[follower - 1][0]),
-        _K(sub(letter, j + 1), k[j], leader, sub("B", leader), rows[leader - 1][1]),
-    )
-
-
-def _common_sum(shop: Shop, order: Order, j: int) -> tuple[Number, Number, Number]:
-    """The A's up to the end of the pair, the B's before the pair, and T, their difference."""
-    ticks = Schedule(shop, order).ticks_in_order
-    a_sum, b_sum = ticks[: j + 1, 0].sum(), ticks[: j - 1, 1].sum()
-    return shop.in_units(a_sum), shop.in_units(b_sum), shop.in_units(a_sum - b_sum)
+NOTES_LEFT = 704  # where the labels at the right of the four K's begin
 
 
 def _pair_beginning_with(job: int, order: Order) -> int:
@@ -98,22 +73,25 @@ def _draw_towers_beside_charts(
 
 def _draw_from_i_to_ii(scene: Scene, shop: Shop, order: Order, j: int, top: float) -> None:
     """Relation (I), the same with T taken from both sides, and (II), each with its numbers."""
-    kept, after = _two_ks(shop, order, j, "K"), _two_ks(shop, swapped(order, j), j, "K′")
-    _, _, t = _common_sum(shop, order, j)
+    ks, (_, _, t) = four_ks_of(shop, order, j), common_sum(shop, order, j)
+    kept, after = ks[:2], ks[2:]
     scene.line((MARGIN, top), (scene.width - MARGIN, top), colour=RULE)
     first_level, spacing = top + 21, 31
 
-    left = {k.name: k.value for k in kept}
-    right = {k.name: k.value for k in after}
+    def piece(k: SwapK) -> str:
+        return sub("AB"[k.machine - 1], k.job)
+
+    left = {sub(k.letter, k.position): k.value for k in kept}
+    right = {sub(k.letter, k.position): k.value for k in after}
     _draw_comparison(scene, first_level, "(I)", max, left, right)
 
-    left = {f"−{k.piece}": -k.time for k in kept}
-    right = {f"−{k.piece}": -k.time for k in after}
-    _draw_comparison(scene, first_level + spacing, f"less T = {signed(t)}", max, left, right)
+    left = {f"−{piece(k)}": -k.time for k in kept}
+    right = {f"−{piece(k)}": -k.time for k in after}
+    _draw_comparison(scene, first_level + spacing, f"minus T = {signed(t)}", max, left, right)
 
     # Dropping the minus signs turns max into min, and makes the two sides change places.
-    left = {k.piece: k.time for k in after}
-    right = {k.piece: k.time for k in kept}
+    left = {piece(k): k.time for k in after}
+    right = {piece(k): k.time for k in kept}
     _draw_comparison(scene, first_level + 2 * spacing, "(II)", min, left, right)
 
 
@@ -159,41 +137,17 @@ def interchange(shop: Any, order: Any = None, j: int = 1, algebra: bool = True) 
     return Explorer(TimeSliders(shop), draw, [pair, swap, jobs])
 
 
-# The columns of the next scene: labels, then bars from BARS_LEFT to BARS_RIGHT, then notes.
-BARS_LEFT, BARS_RIGHT, NOTES_LEFT = 196, 690, 704
-
-
 def four_ks_scene(shop: Shop, order: Order, j: int) -> Scene:
-    """From (I) to (II): the four K's of a swap are one sum T, less one time each."""
-    kept, after = _two_ks(shop, order, j, "K"), _two_ks(shop, swapped(order, j), j, "K′")
-    a_sum, b_sum, t = _common_sum(shop, order, j)
-    x, y = (shop.jobs[job - 1][:6] for job in (order[j - 1], order[j]))
-
-    scene = Scene(height=404)
-    a_top, b_top, t_level, keep_top, swap_top, words_top = 10, 42, 84, 124, 236, 314
-    # T and the K's are measured from where the B's end. A negative K may reach back before time 0.
-    earliest = min(0, b_sum + min(k.value for k in kept + after))
-    scale = TimeScale.from_time(earliest, max(a_sum, b_sum), BARS_LEFT, BARS_RIGHT)
-    strip_height = 28
-    for top, words, letter, machine, jobs in (
-        (a_top, "A's, to the pair's end", "A", 1, order[: j + 1]),
-        (b_top, "B's, before the pair", "B", 2, order[: j - 1]),
-    ):
-        scene.text(MARGIN, top + strip_height / 2, words)
-        bars = [(job, machine, sub(letter, job)) for job in jobs]
-        draw_strip(scene, scale, top, strip_height, shop, bars)
+    """From (I) to (II): the four K's of a swap are one sum T, minus one time each."""
+    scene, ks = Scene(height=336), four_ks_of(shop, order, j)
+    labels = [f"{k.letter}_{k.position} = T − {k.piece(shop)} = {signed(k.value)}" for k in ks]
+    draw_four_ks(scene, shop, order, j, labels, star="★ greater K")
     _draw_order_to_pick_from(scene, order, j)
-
-    scene.span(scale.x(b_sum), scale.x(a_sum), t_level)
-    scene.fit(NOTES_LEFT, t_level, f"T = {signed(t)}", width=124, size=18, colour=BLUE, bold=True)
-    for end, top in ((scale.x(b_sum), b_top), (scale.x(a_sum), a_top)):
-        scene.line((end, top + strip_height), (end, words_top - 8), colour=BLUE, dashed=True)
-
-    _draw_two_ks(scene, scale, f"Keep: jobs {x}, {y}", kept, b_sum, a_sum, keep_top)
-    _draw_two_ks(scene, scale, f"Swap: jobs {y}, {x}", after, b_sum, a_sum, swap_top)
-    scene.line((MARGIN, words_top), (scene.width - MARGIN, words_top), colour=RULE)
-    _say_what_t_is(scene, words_top + 18, shop, order, j)
-    _say_which_is_favoured(scene, words_top + 44, kept, after)
+    for level, words in ((124, "Keep"), (204, "Swap")):
+        scene.text(NOTES_LEFT, level, words, size=17, colour=BLUE, bold=True)
+    scene.line((MARGIN, 246), (scene.width - MARGIN, 246), colour=RULE)
+    _say_what_t_is(scene, 264, shop, order, j)
+    _say_which_is_better(scene, 290, ks[:2], ks[2:])
     return scene
 
 
@@ -209,53 +163,25 @@ def _draw_order_to_pick_from(scene: Scene, order: Order, j: int) -> None:
     )
 
 
-def _draw_two_ks(
-    scene: Scene,
-    scale: TimeScale,
-    heading: str,
-    ks: tuple[_K, _K],
-    t_begins: Number,
-    t_ends: Number,
-    top: float,
-) -> None:
-    """Each K as a grey bar, and after it the piece that makes it up to T."""
-    label_width, height, spacing = BARS_LEFT - 20, 30, 36
-    scene.fit(MARGIN, top - 16, heading, label_width, colour=BLUE, bold=True)
-    greater = max(k.value for k in ks)
-    for row, k in enumerate(ks):
-        y = top + spacing * row
-        middle = y + height / 2
-        start, cut, end = scale.x(t_begins), scale.x(t_begins + k.value), scale.x(t_ends)
-        scene.box(min(start, cut), y + 5, abs(cut - start), height - 10, WASH, edge=MUTED)
-        draw_piece(scene, cut, end, y, height, k.job, f"{k.piece} = {as_text(k.time)}", k.piece)
-        equation = f"{k.name} = T − {k.piece} = {signed(k.value)}"
-        scene.fit(MARGIN, middle, equation, label_width, bold=k.value == greater)
-        scene.describe(f"{equation}.")
-        if k.value == greater:
-            scene.text(NOTES_LEFT, middle, "★ the greater", colour=BLUE)
-
-
 def _say_what_t_is(scene: Scene, y: float, shop: Shop, order: Order, j: int) -> None:
     rows = shop.rows()
     a_terms = added(rows[job - 1][0] for job in order[: j + 1])
     b_terms = added(rows[job - 1][1] for job in order[: j - 1])
-    _, _, t = _common_sum(shop, order, j)
-    told = f"T = {a_terms} − {b_terms} = {signed(t)}. Each K is T with one piece cut off."
+    _, _, t = common_sum(shop, order, j)
+    told = f"T = {a_terms} − {b_terms} = {signed(t)}. Each K is T minus one piece."
     scene.say(y, told, lines=1)
 
 
-def _say_which_is_favoured(
-    scene: Scene, y: float, kept: tuple[_K, _K], after: tuple[_K, _K]
-) -> None:
+def _say_which_is_better(scene: Scene, y: float, kept: list[SwapK], after: list[SwapK]) -> None:
     if_we_keep, if_we_swap = (as_text(min(k.time for k in ks)) for ks in (kept, after))
     told = f"The shorter piece is {if_we_keep} if we keep, and {if_we_swap} if we swap."
     scene.say(y, told, lines=1)
 
     greater_kept, greater_after = (max(k.value for k in ks) for ks in (kept, after))
     if greater_kept < greater_after:
-        verdict = "keeping is favoured"
+        verdict = "keeping is better"
     elif greater_kept > greater_after:
-        verdict = "swapping is favoured"
+        verdict = "swapping is better"
     else:
         verdict = "it is a tie"
     told = f"So the greater K is {signed(greater_kept)} against {signed(greater_after)}: {verdict}."
@@ -263,7 +189,7 @@ def _say_which_is_favoured(
 
 
 def four_ks(shop: Any, order: Any = None, j: int = 1) -> Explorer:
-    """From (I) to (II): the four K's of a swap, each cut from the one sum T."""
+    """From (I) to (II): the four K's of a swap, each of which is T minus one piece."""
     shop = checked_shop(shop, machines=2)
     jobs, pair = OrderControl(shop, order), pair_choice(shop, j)
 

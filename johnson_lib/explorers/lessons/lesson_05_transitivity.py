@@ -49,14 +49,16 @@ def transitivity_scene(shop: Shop) -> Scene:
 
     colour = INK
     if not cases:
-        told = "A premise fails, so no case holds and the lemma makes no promise."
+        told = "A premise fails, so no case applies, and the lemma says nothing."
     elif not conclusion_holds:
-        told = "Both premises hold, yet the conclusion fails! Job 2 is indifferent to both others."
+        told = (
+            "Both premises are true, but the conclusion fails! Job 2 is indifferent to both others."
+        )
         colour = RED
     elif cases == (4,):
-        told = "Both premises hold, and so does the conclusion."
+        told = "Both premises are true, and so is the conclusion."
     else:
-        told = f"Both premises hold, and case {cases[0]} carries them to the conclusion."
+        told = f"Both premises are true, and case {cases[0]} proves the conclusion."
     scene.conclude(verdict_level, told, size=16, colour=colour)
     return scene
 
@@ -113,7 +115,7 @@ def _draw_least_time(
     least = min(times.values())
     top, width, height = _top_of_row(pair[0], 1), 76, 4 * ROW
     middle = left + width / 2
-    scene.note(middle, TIMES_TOP - 29, "least of", anchor="middle")
+    scene.note(middle, TIMES_TOP - 29, "shortest of", anchor="middle")
     scene.note(middle, TIMES_TOP - 12, f"jobs {pair[0]}, {pair[1]}", anchor="middle")
     scene.box(left, top, width, height, WASH, edge=RULE)
     scene.line((scale.x(least), top), (scale.x(least), top + height), dashed=True)

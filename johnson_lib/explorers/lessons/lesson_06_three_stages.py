@@ -50,7 +50,7 @@ def middle_still_scene(stages: list[Repair], step: int) -> Scene:
     elif is_last_step:
         told = "The three orders agree. Last of all, every job starts as early as it can."
     else:
-        told = "Machine 2 (shaded) will be held still. The other two must take its order."
+        told = "Machine 2 (shaded) will not move. The other two must take its order."
     scene.say(step_level, f"Step {step}. {told}")
     say_if_feasible(scene, verdict_level, before, plan)
     return scene
@@ -116,10 +116,10 @@ def chain_scene(shop: Shop, order: Order, u: int, v: int) -> Scene:
     told = f"With u = {u} and v = {v}, the length is {' + '.join(sums)} = {as_text(length)}."
     scene.say(sum_level, told, lines=1, size=18)
     if length == plan.makespan:
-        told = "This chain has no break, so it is as long as the makespan."
+        told = "This chain has no gap, so it is as long as the makespan."
         scene.conclude(verdict_level, told, size=16)
     else:
-        told = "On the chart this chain has a break, so it falls short of the makespan."
+        told = "On the chart this chain has a gap, so it is shorter than the makespan."
         scene.say(verdict_level, told, lines=1)
     return scene
 
@@ -176,19 +176,19 @@ def triangle_scene(
     scale.draw(scene, foot)
     _draw_cells(scene, plan, sums, changed_from, (u, v), triangle_top)
 
-    told = f"Framed cell: {sub('K', u)} + {sub('H', v)} = {signed(sums[u, v])}."
+    told = f"Framed entry: {sub('K', u)} + {sub('H', v)} = {signed(sums[u, v])}."
     scene.say(cell_level, told, lines=1, left=WORDS_LEFT, bold=True)
     all_cs = shop.in_units(shop.ticks[:, 2].sum())
     length = as_text(sums[u, v] + all_cs)
     told = f"Add all the C's ({as_text(all_cs)}) to get {length}, the length of the framed bars."
     scene.say(length_level, told, lines=2, left=WORDS_LEFT)
     greatest = as_text(max(sums.values()))
-    told = f"★ The greatest cell is {greatest}. The delay is {as_text(plan.delay)}."
+    told = f"★ The greatest entry is {greatest}. The delay is {as_text(plan.delay)}."
     scene.say(verdict_level, told, lines=2, left=WORDS_LEFT, colour=BLUE, bold=True)
     if order != opening_order:
         told = (
             f"Changed since order {order_text(plan, opening_order)} (shaded): "
-            f"{len(changed_from)} of the {len(sums)} cells."
+            f"{len(changed_from)} of the {len(sums)} entries."
         )
         scene.say(changes_level, told, lines=2, left=WORDS_LEFT, bold=True)
     return scene
@@ -214,14 +214,14 @@ def _draw_cells(
             text = with_old_value if text_width(with_old_value, 13) <= width else f"→ {text}"
         scene.cell(*place, text, fill, lit=cell == framed)
         scene.target(*place, picks=("Cell", cell))
-    scene.click_on = "a cell to light its chain"
+    scene.click_on = "an entry to see its chain"
 
 
 def triangle(shop: Any, order: Any = None) -> Explorer:
     """The cells K_u + H_v, each linked to a chain of bars on the Gantt chart."""
     shop = checked_shop(shop, machines=3)
     jobs = OrderControl(shop, order)
-    cell = Choice("Cell", {"the greatest": None, **cells_of(shop)})
+    cell = Choice("Entry", {"the greatest": None, **cells_of(shop)}, name="Cell")
     opening_order = jobs.order
 
     def draw(now: Shop) -> Scene:

@@ -47,9 +47,9 @@ def collapse_scene(shop: Shop, order: Order) -> Scene:
     test, holds = _condition(shop, "A")
     scene.conclude(condition_level, f"{test}.", WORDS_LEFT, size=17, colour=BLUE if holds else RED)
     names = ", ".join(f"job {shop.jobs[job - 1]}" for job in queuing) or "no job"
-    scene.say(queue_level, f"Queuing for machine 2 (framed): {names}.", left=WORDS_LEFT)
+    scene.say(queue_level, f"Waiting for machine 2 (framed): {names}.", left=WORDS_LEFT)
     if cells_left:
-        told, colour = f"Cells (!) greater than the diagonal cell below them: {cells_left}.", RED
+        told, colour = f"Entries (!) greater than the diagonal entry below them: {cells_left}.", RED
     else:
         told, colour = "The triangle has collapsed: only its diagonal matters.", BLUE
     scene.say(verdict_level, told, left=WORDS_LEFT, colour=colour, bold=True)
@@ -178,7 +178,7 @@ def mirror(shop: Any, order: Any = None) -> Explorer:
     return Explorer(TimeSliders(shop), lambda now: mirror_scene(now, jobs.order), [jobs])
 
 
-GUARANTEED, LUCKY, WRONG = "Guaranteed by Theorem 2", "Optimal all the same", "Wrong"
+GUARANTEED, LUCKY, WRONG = "Guaranteed by Theorem 2", "Still optimal", "Wrong"
 PRESETS = {
     "Long A's": [[4, 2, 2], [4, 4, 2], [5, 4, 4]],
     "Long C's": [[1, 2, 4], [1, 4, 5], [3, 4, 6]],

@@ -120,7 +120,7 @@ def _parts_of_bound(shop: Shop, first: int, machine: int) -> list[_Part]:
     return [
         _Part("①", GOLD, f"The first job, down to machine {machine}", before),
         _Part("②", "#cfe3f5", f"All the rest, on machine {machine}", along),
-        _Part("③", "#f5d6cf", "The least that a last job has left", after),
+        _Part("③", "#f5d6cf", "The smallest time after that machine", after),
     ]
 
 
@@ -303,7 +303,7 @@ def _draw_working(scene: Scene, shop: Shop, visit: Visit, y: float) -> None:
     else:
         meaning = (
             "When it is done with the fixed jobs + its work on the rest "
-            "+ the least that a last job has left:"
+            "+ the smallest time that is needed after it:"
         )
         parts = bound_parts(shop, visit.prefix)
         results = [as_text(sum(times)) for times in parts]
@@ -331,14 +331,14 @@ def _what_a_visit_finds(visit: Visit, jobs: int) -> str:
         sequel = f"That beats {as_text(visit.best)}: a new best (★)."
     else:
         what = "it" if is_whole else "them all"
-        sequel = f"That cannot beat {as_text(visit.best)}, so we cut {what} (✗)."
+        sequel = f"That cannot beat {as_text(visit.best)}, so we skip {what} (✗)."
     return f"{fact} {sequel}"
 
 
-def search_tree(shop: Any) -> Explorer:
-    """Branch and bound on three or four jobs, one look at a time."""
+def search_tree(shop: Any, finished: bool = False) -> Explorer:
+    """Branch and bound on three or four jobs, in steps. A `finished` tree opens at its end."""
     shop = checked_shop(shop, machines=3, fewest=3, most=4)
-    step = Stepper("Step", 1, 2, start=1)
+    step = Stepper("Step", 1, 2, start=len(search_steps(shop)) if finished else 1)
 
     def draw(now: Shop) -> Scene:
         visits = search_steps(now)
@@ -363,7 +363,7 @@ def passing_scene(shop: Shop) -> Scene:
         (f"Best of all: {route}", free),
     ]
     draw_stack(scene, charts, top=2, bar=22)
-    verdict = "Passing wins" if free.makespan < common.makespan else "Passing gains nothing"
+    verdict = "Overtaking wins" if free.makespan < common.makespan else "Overtaking gains nothing"
     score = f"{as_text(free.makespan)} against {as_text(common.makespan)}"
     scene.conclude(verdict_level, f"{verdict}: {score}.")
     return scene

@@ -90,4 +90,4 @@ def _draw_crossing(
 def crossings(pair: Any) -> Explorer:
     """Two jobs on three machines: the three walks through them, in either order."""
     shop = Shop(checked_shop(pair, machines=3, most=2).rows(), jobs=["x", "y"])
-    return Explorer(TimeSliders(shop), crossings_scene)
+    return Explorer(TimeSliders(shop, by_name=True), crossings_scene)

@@ -103,7 +103,8 @@ class Recorded(Live):
 
     def _show_notes(self) -> None:
         html = self._outcome + troubles(self.record)
-        if self is self.neighbours()[0]:  # the notebook's first card speaks for all of them
+        on_the_page = [output for output in self.neighbours() if output._displayed]
+        if not on_the_page or self is on_the_page[0]:  # ask once, above the notebook's first card
             html += self._offers.question(self.record) + self._lesson_note
         if self._is_as_found:  # the line then stays, so that nothing moves under the pointer
             self._came_back = any(self._recalled.values())

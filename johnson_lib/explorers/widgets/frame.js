@@ -1,11 +1,11 @@
 // What every live output has: it shows the widgets in place of their still, from when they have all
 // started for as long as the kernel can answer.
-const STARTING = "Waiting for the controls. Until they come, you see a still.";
+const STARTING = "Waiting for the controls. Until they come, you see a saved picture.";
 const STALE =
   "Saving now would miss your latest changes, as the page has been reloaded. Run this cell again " +
   "first: your work will come back.";
 const GONE =
-  "The kernel has stopped or restarted, so the controls are put away. Run all the cells to bring " +
+  "The kernel has stopped or restarted, so the controls are hidden. Run all the cells to bring " +
   "them back. If Binder has stopped your server, download this notebook and launch Binder again.";
 
 // ipywidgets marks a view when its kernel restarts, but not when the whole server goes away.
@@ -20,9 +20,30 @@ function isAlive(el, manager) {
 function nameSliders(root) {
   for (const handle of root.querySelectorAll(".jl-slider [tabindex]:not([aria-label])")) {
     const label = handle.closest(".jl-slider").querySelector("label");
-    handle.setAttribute("aria-label", label.title || label.textContent);
+    // A slider with no tooltip gets the title "null" from ipywidgets.
+    const hasTitle = label.title && label.title !== "null";
+    handle.setAttribute("aria-label", hasTitle ? label.title : label.textContent);
     handle.setAttribute("data-lm-suppress-shortcuts", "true");
   }
+}
+
+// Run All leaves the page at its last cell, among the solutions. Take the student to the start.
+// It was Run All if the last cell is the active one, and the cells from the first code cell to this
+// one have just run in turn. Running one cell never makes a cell two places below it active.
+function returnToStartAfterRunAll(el) {
+  const notebook = el.closest(".jp-Notebook");
+  const cells = [...(notebook?.querySelectorAll(".jp-Cell") ?? [])];
+  const place = cells.indexOf(el.closest(".jp-Cell"));
+  if (place < 0 || place >= cells.length - 2 || !cells.at(-1).matches(".jp-mod-active")) return;
+  const counts = cells
+    .slice(0, place + 1)
+    .filter((cell) => cell.matches(".jp-CodeCell"))
+    .map((cell) => parseInt(cell.querySelector(".jp-InputPrompt")?.textContent.slice(1)))
+    .filter(Number.isFinite);
+  const ranInTurn = counts.length > 0 && counts.every((count, i) => count === counts[0] + i);
+  if (!ranInTurn || document.body.dataset.jpDeckMode) return;
+  activate(cells[0]);
+  notebook.querySelector(".jp-WindowedPanel-outer")?.scrollTo({ top: 0, behavior: "instant" });
 }
 
 function render({ model, el }) {
@@ -34,6 +55,7 @@ function render({ model, el }) {
   const still = model.get("still");
   let area;
   let started = false;
+  let wasAttached = false;
   let stampSeenAt = performance.now();
 
   // After a reload a host no longer knows which output an update is for, and drops it in silence.
@@ -52,6 +74,8 @@ function render({ model, el }) {
   function look() {
     const output = el.parentElement;
     if (!output || !el.isConnected) return;
+    if (!wasAttached) returnToStartAfterRunAll(el);
+    wasAttached = true;
     started ||= el.matches(".jl-widget") && !output.querySelector(".jl-widget:not([data-started])");
     const alive = isAlive(el, model.widget_manager);
     const live = alive && started;

@@ -1,4 +1,4 @@
-"""A live output: widgets while the kernel runs, and a still when it does not."""
+"""A live output: widgets while the kernel runs, and a saved picture when it does not."""
 
 import traceback
 from collections.abc import Callable, Iterator, Sequence
@@ -38,7 +38,7 @@ class _Frame(BrowserWidget):
 
 
 def within(widget: widgets.Widget) -> Iterator[widgets.Widget]:
-    """A widget and all that it holds."""
+    """A widget and all the widgets inside it."""
     yield widget
     for part in getattr(widget, "children", ()):
         yield from within(part)
@@ -60,9 +60,12 @@ def open_outputs() -> list["Live"]:
 
 
 class Live:
-    """Widgets that last until the cell that made them runs again. A subclass gives the still."""
+    """Widgets that last until the cell that made them runs again.
 
-    still_note = "This is a still. Run all the cells to get the controls."
+    A subclass gives `still`: the output that is saved with the notebook, and shown with no kernel.
+    """
+
+    still_note = "This is a saved picture. Run all the cells to get the controls."
 
     def __init__(self, parts: Sequence[widgets.Widget]) -> None:
         self._made_in = now = running_cell()
@@ -100,7 +103,7 @@ class Live:
         return {"data": {**data, "text/html": html}, "metadata": metadata}
 
     def refresh_still(self) -> None:
-        """Draw the still again where it is displayed, so that a save or an export holds it."""
+        """Draw the saved output again, so that a save or an export contains the latest state."""
         if self in _open and self._displayed:
             self._frame.stamp = f"jl-stamp-{uuid4().hex}"
             still, name = self._still_output(), self._frame.still

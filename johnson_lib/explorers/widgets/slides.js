@@ -1,3 +1,10 @@
+// Make a cell the active one, as a click does. A page has no other way to choose that cell.
+function activate(cell) {
+  for (const type of ["mousedown", "mouseup"]) {
+    cell?.dispatchEvent(new MouseEvent(type, { bubbles: true, cancelable: true }));
+  }
+}
+
 // The keys of the slide show. jupyterlab-deck decides what is on a slide; this decides what a
 // press does. It is loaded with every live output, so it needs no settings, and installs once.
 (function installSlideKeys() {
@@ -17,13 +24,6 @@
 
   // Turning slides
 
-  // The deck shows the slide of the active cell, and a page has no other way to choose that cell.
-  function activate(cell) {
-    for (const type of ["mousedown", "mouseup"]) {
-      cell?.dispatchEvent(new MouseEvent(type, { bubbles: true, cancelable: true }));
-    }
-  }
-
   // The deck's own keys stop at each cell of a slide. Go on until the class sees something else.
   function turn(direction) {
     const [cells, before] = [within(".jp-Cell"), shownCells()];
@@ -36,8 +36,21 @@
     activate(from);
   }
 
+  async function putBack(cells) {
+    for (const clicker of clickersIn(cells)) await clicker.step(0);
+  }
+
+  // A slide's number is the count of the cells with a heading, up to this slide.
+  function showNumber() {
+    const cells = within(".jp-Cell");
+    const soFar = cells.slice(0, cells.indexOf(shownCells().at(-1)) + 1);
+    const headed = soFar.filter((cell) => cell.querySelector(".jp-RenderedMarkdown :is(h1, h2)"));
+    deck()?.setAttribute("data-slide", headed.length || "");
+  }
+
   // After a rehearsal a slide is at its last step. Take it back unseen, so as not to spoil it.
   async function rewind(cells) {
+    await putBack(cells);
     for (const clicker of clickersIn(cells)) {
       if (clicker.dataset.back !== "true") continue;
       const output = clicker.closest(".jl-explorer");
@@ -53,7 +66,9 @@
   async function changeSlide(direction) {
     const before = shownCells();
     turn(direction);
-    if (direction > 0) await rewind(shownCells().filter((cell) => !before.includes(cell)));
+    showNumber();
+    const arrived = shownCells().filter((cell) => !before.includes(cell));
+    await (direction > 0 ? rewind(arrived) : putBack(arrived));
   }
 
   async function step(direction) {
@@ -66,6 +81,7 @@
 
   async function goToStart() {
     activate(within(".jp-Cell")[0]);
+    showNumber();
     await rewind(shownCells());
   }
 
@@ -94,9 +110,8 @@
   function belongsToControl({ key, target }) {
     if (target.closest("textarea, .cm-editor")) return true;
     if (key === "PageDown" || key === "PageUp" || key === "F5") return false; // all that a clicker has
-    if (target.closest("input, [contenteditable=true], [role=slider], [data-lm-suppress-shortcuts]")) {
-      return true;
-    }
+    if (target.closest("[role=slider]")) return /^(Arrow|Home|End)/.test(key);
+    if (target.closest("input, [contenteditable=true], [data-lm-suppress-shortcuts]")) return true;
     if (target.matches("select")) return key !== "ArrowRight" && key !== "ArrowLeft" && !pressedAt;
     return key === " " && target.matches("button, summary") && !pressedAt;
   }
@@ -105,8 +120,10 @@
     const direction = DIRECTIONS[key];
     // A clicker's "start the show" sends F5, which would reload the page.
     if (key === "F5") return () => {};
+    if (key === "Shift") return null;
     if (curtain.isConnected) return () => curtain.remove();
-    if (key === "b" || key === ".") return () => document.body.append(curtain);
+    if (["b", "B", "."].includes(key)) return () => document.body.append(curtain);
+    if (key === "r" || key === "R") return () => enqueue(() => putBack(shownCells()));
     if (key === "Home") return () => enqueue(goToStart);
     if (!direction) return null;
     if (!shiftKey) return () => enqueue(() => step(direction));
@@ -117,14 +134,25 @@
   function onKey(event) {
     const { key, target } = event;
     if (key === "Tab") pressedAt = null;
-    if (!isPresenting() || !deck() || event.ctrlKey || event.altKey || event.metaKey) return;
+    if (!isPresenting() || !deck()) return;
     const isInShow = target === document.body || target.closest(".jp-Deck, .jp-Deck-Remote");
-    const action = isInShow && !belongsToControl(event) && actionFor(event);
+    const hasModifier = event.ctrlKey || event.altKey || event.metaKey;
+    const savesOrEnds = key === "Escape" || (hasModifier && key === "s");
+    if (!isInShow || savesOrEnds || belongsToControl(event)) return;
+    // Jupyter's own keys would delete a cell, add one, or show its source. The browser's still work.
+    event.stopImmediatePropagation();
+    const action = !hasModifier && actionFor(event);
     if (!action) return;
     event.preventDefault();
-    event.stopImmediatePropagation();
     if (target.matches("input, [role=slider]")) target.blur();
     action();
+  }
+
+  // A double click on the words would show their Markdown.
+  function onDoubleClick(event) {
+    if (isPresenting() && event.target.closest?.(".jp-Deck .jp-RenderedMarkdown")) {
+      event.stopImmediatePropagation();
+    }
   }
 
   function onCornerArrow(event) {
@@ -148,10 +176,12 @@
     const active = activeCell(); // none until the deck has started and the page holds that cell
     if (active && active === within(".jp-Cell").at(-1)) return enqueue(goToStart);
     if (active && !shownCells().length) turn(-1);
+    showNumber();
     if (!shownCells().length) requestAnimationFrame(onStart);
   }
 
   window.addEventListener("keydown", onKey, true);
+  window.addEventListener("dblclick", onDoubleClick, true);
   window.addEventListener("click", onCornerArrow, true);
   window.addEventListener("pointerdown", (event) => (pressedAt = { x: event.clientX, y: event.clientY }), true);
   window.addEventListener("pointerup", onPointerUp, true);

@@ -18,6 +18,10 @@ from ...charts.legibility import faults
 from ...lessons.figures import ks, rule_order
 
 SWAP = "From (I) to (II)"
+WRONG_ENDS = {
+    "x-first": "its B and it went to the back",
+    "y-first": "its A and it went to the front",
+}
 
 
 def outcome(name, key, typed):
@@ -43,6 +47,37 @@ def test_every_proof_has_a_blank_and_its_answer_passes_on_many_shops(name):
         ("Early setups", "plain", "a - (r - s)"),
         ("Early setups", "plain", "Su + A[u] - R_u"),
         ("Early setups", "plain", "P = S + A - R"),
+        ("Early setups", "plain", "S_i+A_i-R_i"),
+        ("Early setups", "plain", "Sx + A - R"),
+        ("The triangle", "add", "Bv+...+Bu"),
+        ("The triangle", "add", "Bv + Bv-1 + ... + Bu"),
+        ("The triangle", "add", "Bu+...Bv"),
+        ("The triangle", "add", "B[u] ... B[v]."),
+        ("The triangle", "add", r"\sum_{i=u}^{v} B_i"),
+        ("The triangle", "add", r"$\sum\limits_{k=u}^v B_{[k]}$"),
+        ("The triangle", "add", "sum of B from u to v"),
+        ("The triangle", "add", "the B's from u to v"),
+        ("The triangle", "add", "sum(B_i, i=u..v)"),
+        ("The triangle", "add", "Σ(i=u to v) Bi"),
+        ("The triangle", "add", "sum(Bu, ..., Bv)"),
+        ("Exercise 3.4", "last", "An+...+A1+Bn"),
+        ("Exercise 3.4", "last", "sum(A) + Bn"),
+        ("Exercise 3.4", "last", "Σ A_i + B_n"),
+        ("Exercise 3.4", "last", "the sum of all the A's plus B[n]"),
+        ("Exercise 7.4", "two", "Q1+...+Qn"),
+        ("Exercise 7.4", "two", "Σ(B_i + C_i)"),
+        ("Theorem 2", "sums", r"\sum_{i=1}^{v} P_i - \sum_{i=1}^{v-1} Q_i"),
+        ("Theorem 2", "sums", "Pv + ... + P1 - (Qv-1 + ... + Q1)"),
+        ("Theorem 2", "rise", "A u + 1 - B u"),
+        ("The delay", "record", "max(Ku, Xu-1+...+X1)"),
+        ("The delay", "record", "max(Ku, X1 + ... + Xu - 1)"),
+        ("The delay", "record", "max(Ku, ..., K1)"),
+        ("The delay", "record", "max(K1...Ku)"),
+        (SWAP, "cut", r"\text{min}(A_y, B_x)."),
+        (SWAP, "cut", "the shorter of Ay and Bx"),
+        (SWAP, "cut-swapped", "min(Aj,Bj+1)"),
+        ("Theorem 1", "crossed", "Ax or By"),
+        ("The maximum walk", "waits", "the later of left and above"),
     ],
 )
 def test_any_form_that_makes_the_step_passes(name, key, typed):
@@ -59,9 +94,11 @@ def test_any_form_that_makes_the_step_passes(name, key, typed):
         ("Lemma 2", "two", "B3", "copies the other side"),
         ("Lemma 1", "x", "end of y on machine 1", "True, but that is always the same as new end"),
         ("Lemma 3", "y", "start of x on machine 3", "the same as new start of y on machine 3"),
-        ("The maximum walk", "waits", "the later of left and above", "max( , ) for the greater"),
-        ("The triangle", "add", "sum of B from u to v", "with dots"),
-        ("Early setups", "plain", "Sx + A - R", "subscript x is not a position"),
+        ("The maximum walk", "waits", "when both are ready", "max( , ) for the greater"),
+        ("The triangle", "add", "sum over the middle", "with dots"),
+        ("The delay", "record", "K1+X2+...+Xu", "other side of the line"),
+        (SWAP, "cut", "Ay or Bx", "“or” does not say which"),
+        ("Theorem 1", "x-first", "its A and it went to the back", "front for its A"),
         ("Early setups", "plain", "B = S + A - R", "no = sign"),
         ("Lemma 1", "x", "start of x on machine 2", "copies the other side"),
         ("Lemma 1", "x", "start ? on machine 2", "Choose from each menu"),
@@ -101,6 +138,21 @@ def test_a_formula_that_is_right_only_for_a_few_jobs_is_refuted(typed):
     assert miss.needed.value > miss.yours.value
 
 
+@pytest.mark.parametrize(("first", "last"), [("1", "v"), ("u+1", "v"), ("u", "n"), ("1", "u-1")])
+def test_a_row_has_the_same_value_in_both_directions_and_a_refutation_is_true(first, last):
+    for typed in (f"B{first} + ... + B{last}", f"B{last} + ... + B{first}"):
+        miss = outcome("The triangle", "add", typed).miss
+        positions = {"u": miss.place.u, "v": miss.place.v, "n": len(miss.shop)}
+        rows = miss.shop.rows()[eval(first, positions) - 1 : eval(last, positions)]
+        assert miss.yours.value == pytest.approx(sum(job[1] for job in rows))
+
+
+def test_a_new_line_is_needed_on_a_board_that_is_not_finished_yet():
+    proof = PROOFS["Theorem 1"]
+    old = model_attempt(proof.as_released)
+    assert judge(proof, old).rebuilt and not judge(proof, replace(old, finished=None)).rebuilt
+
+
 def test_of_many_formulas_just_the_equal_ones_pass():
     """Python works each out on every ranking of the four times, ties included."""
     names = ["Ax", "Bx", "Ay", "By"]
@@ -132,6 +184,8 @@ def test_a_miss_is_on_a_clear_shop_and_frames_the_bars_that_were_used():
 def test_a_miss_labels_every_bar_that_it_needs_and_no_label_hides_another(name):
     for line in (line for line in PROOFS[name].lines if line.blank):
         wrong = f"start of y on machine {PROOFS[name].machines - 1}" if line.blank.menus else "0"
+        if line.key in WRONG_ENDS:
+            wrong = WRONG_ENDS[line.key]
         miss = outcome(name, line.key, wrong).miss
         needed = Side("Needed", "", miss.needed, False)
         assert len({mark.chart for mark in needed.marks}) == 1

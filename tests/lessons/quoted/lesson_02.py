@@ -12,14 +12,14 @@ orders = factorial(len(jobs))
 end = ends(jobs, [first, second])
 job_2_starts = end[2, 2] - jobs[1][1]
 disagreed = [(x, y) for x, y in combinations(first, 2) if second.index(x) > second.index(y)]
+assert disagreed == [(1, 2), (1, 4), (3, 4)]  # the reversed pairs that the lesson names
 exercise = (3, 4, 2, 1)
 solution = [(1, 5), (1, 1), (1, 1)]
 
 FIGURES = {
     "02-03": [job_2_starts - 1, job_2_starts, job_2_starts],
     "02-07": [orders, orders, orders, orders * orders, orders],
-    "02-14": [end[3, 1], end[4, 1], end[4, 1]],
-    "02-15": [disagreed, 1, 0],
+    "02-14": [end[1, 1], end[2, 1], job_2_starts],
     "02-20": [exercise, sorted(exercise)],
     "02-22": [(x, y) for x, y in combinations(exercise, 2) if x < y],
     "02-23": [0],
@@ -48,6 +48,6 @@ def feasible_again(_):
     return eval(source.splitlines()[-1], names) == []
 
 
-@experiment("step to the end", slow=True)
+@experiment("press **Next** until the end", slow=True)
 def step_to_the_end(e):
     return all("✓ Feasible" in text for text in hunt(e))

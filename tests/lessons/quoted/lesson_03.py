@@ -17,16 +17,15 @@ new_k = ks(exercise)
 FIGURES = {
     "03-01": [sum(b), span(jobs), delay(jobs)],
     "03-03": gaps,
-    "03-05": [span(jobs), sum(b), delay(jobs), (4, 3, 2, 1), a[2]],
+    "03-05": [span(jobs), sum(b), delay(jobs), a[::-1]],
     "03-06": [added(a[:3]), added(b[:2]), arrives, work, k[2]],
     "03-11": [k, gaps_so_far, a[:3], b[2:], span(jobs)],
     "03-14": [10, 2],
     "03-16": [
         (gaps[2], arrives, outs(jobs, (), 2)[1], work, earlier_gaps),
         (arrives, work, earlier_gaps, gaps[2]),
-        (0, 0),
     ],
-    "03-17": [gaps[2], 0, earlier_gaps, k[2], earlier_gaps],
+    "03-17": [0, 0, gaps[2], 0, earlier_gaps, k[2], earlier_gaps],
     "03-20": [new_a, new_b],
     "03-22": [new_k[0], [(new_k[u - 1], new_a[u], new_b[u - 1], new_k[u]) for u in (1, 2, 3)]],
     "03-26": [1],
@@ -60,7 +59,7 @@ def faster_critical_job(old, new):
     ]
 
 
-@experiment("reset, and cut $A_4$")
+@experiment("press **Reset**, and reduce $A_4$")
 def off_the_chain(e):
     same = rise(e, ("A₄", 1)) == 0
     return same and "X = 3, 0, 0, 0. K = 3, -5" in do(e, ("B₁", 10), ("A₂", 2))

@@ -44,7 +44,7 @@ FIGURES = {
 def another_pair(old, _):
     k, new_k = ks(old), ks(in_order(old, (2, 1, 3, 4)))
     tallest = k.index(max(k)) + 1
-    return "Leave it alone" if max(k) == max(new_k) else None, [
+    return "Leave it the same" if max(k) == max(new_k) else None, [
         f"F is {max(k)}; jobs 1 = {old[0]} and 2 = {old[1]}",
         "Click job 1",
         f"from {k[:2]} to {new_k[:2]}, below K_{tallest}",
@@ -87,7 +87,7 @@ def number_of_swaps(old, _):
     ]
 
 
-@experiment("reset, and follow the swaps", slow=True)
+@experiment("press **Reset**, and follow the swaps", slow=True)
 def never_rises(e):
     series = [re.findall(r"\d+", re.search(r"so far: ([^.]*)", text)[1]) for text in hunt(e)]
     return all(list(map(int, f)) == sorted(map(int, f), reverse=True) for f in series)

@@ -34,7 +34,9 @@ FIGURES = {
 
 
 @prediction(
-    "a shorter first B", by_hand=[("B₁", 3)], shows="Both premises hold, yet the conclusion fails"
+    "a shorter first B",
+    by_hand=[("B₁", 3)],
+    shows="Both premises are true, but the conclusion fails",
 )
 def shorter_first_b(old, new):
     def sides(jobs, x, y):
@@ -56,13 +58,13 @@ def shorter_first_b(old, new):
     ]
 
 
-@experiment("press each of the first three cases")
+@experiment("press the button for each")
 def three_cases(e):
     moves = [
         [f"Case {c}", (s.description, t)] for c in "123" for s in sliders(e) for t in range(11)
     ]
     told = [text for move in moves if re.search("Case [123]:", text := do(e, *move))]
-    return told and all("carries them to the conclusion" in text for text in told)
+    return told and all("proves the conclusion" in text for text in told)
 
 
 @experiment("change the middle job", in_code=True)

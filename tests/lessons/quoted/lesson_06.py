@@ -43,7 +43,7 @@ def race(opener, *cells):
 
 FIGURES = {
     "06-03": [end[3, 3] - c[2]],
-    "06-07": [(u, u, v, v), (a[:u], b[u - 1 : v], c[v - 1 :], chain(jobs, u, v)), 0],
+    "06-07": [(u, v), (a[:u], b[u - 1 : v], c[v - 1 :], chain(jobs, u, v))],
     "06-10": [
         (added(c), u, v),
         (span(jobs), sum(c), a[:u], b[u - 1 : v], c[: v - 1], delay(jobs)),
@@ -115,6 +115,6 @@ def quicker_first_job(old, new):
     ]
 
 
-@experiment("press **Next**. The first swap")
+@experiment("press **Next** twice")
 def press_next_the_first_swap(e):
     return "on machine 1" in do(e, "Next") and "starts on machine 3 at 22" in do(e, "Next")

@@ -20,13 +20,13 @@ from ..figures import (
 )
 from ..trying import do
 
-jobs, long_c = given("07", "jobs"), given("07", "long_c")
+jobs, long_c = given("07", "jobs"), given("07", "backwards")
+assert given("07", "long_a") == jobs, "The lesson says that long_a is the opening shop."
 slow_middle = given("07", "slow_middle")
 a, b, c = columns(jobs)
 sums = summed(jobs)
 p, q = columns(sums)
 order = rule_order(sums)
-long_c_order = rule_order(summed(long_c))
 
 just_inside = [(4, 2, 2), (4, 4, 2), (5, 4, 4)]
 outside = changed(just_inside, B1=5)
@@ -47,12 +47,6 @@ FIGURES = {
         (k_sum(sums, 3), ks(jobs)[2] + hs(jobs)[2]),
     ],
     "07-14": [min(columns(long_c)[2])],
-    "07-16": [order, order[::-1], summed(long_c), long_c_order],
-    "b837299a": [
-        [min(summed(long_c)[job - 1]) for job in (2, 1, 3)],
-        long_c_order,
-        rule_order(summed([job[::-1] for job in long_c])),
-    ],
     "07-17": [just_inside, max(columns(just_inside)[1])],
     "07-19": [just_inside[0][1], outside[0][1], rule(outside), best(outside)],
     "07-23": [
@@ -100,12 +94,10 @@ def outside_the_condition(jobs):
     a, b, c = zip(*jobs, strict=True)
     assert min(a) < max(b) and min(c) < max(b)
     is_optimal = makespan(jobs, rule_on_sums(jobs)) == optimum(jobs)
-    return "Optimal all the same" if is_optimal else "Wrong"
+    return "Still optimal" if is_optimal else "Wrong"
 
 
-@prediction(
-    "a shorter leading A", by_hand=[("A₃", 3)], shows="State: Optimal all the same.*makespan 15"
-)
+@prediction("a shorter leading A", by_hand=[("A₃", 3)], shows="State: Still optimal.*makespan 15")
 def shorter_leading_a(old, new):
     order = rule_on_sums(new)
     assert order == rule_on_sums(old)
@@ -120,7 +112,7 @@ def shorter_leading_a(old, new):
     ]
 
 
-@prediction("just outside the condition", by_hand=[("A₁", 3)], shows="State: Optimal all the same")
+@prediction("just outside the condition", by_hand=[("A₁", 3)], shows="State: Still optimal")
 def just_outside(old, new):
     return outside_the_condition(new), [
         f"A_1 from {old[0][0]} to {new[0][0]}; the sums {[(a + b, b + c) for a, b, c in new]}",
@@ -131,7 +123,7 @@ def just_outside(old, new):
     ]
 
 
-@experiment("go on down to $B_2 = 4$")
+@experiment("reduce $B_2$ further")
 def go_on_down_to_b_2_4(e):
     return re.search("no job. The triangle has c.* 24 of", do(e, ("B₂", 4)))
 
@@ -142,6 +134,6 @@ def mirrored(e):
     return all(re.search(r"takes (\d+), and the mirror shop \1\.", text) for text in told)
 
 
-@experiment("reset, and raise $B_1$")
+@experiment("press **Reset**, and raise $B_1$")
 def reset_and_raise_b_1(e):
     return re.search("Wrong.*span 20.*span 19", do(e, ("B₁", 5)))

@@ -146,7 +146,7 @@ def the_cuts(old, _):
     ]
 
 
-@prediction("a quicker overtaker", by_hand=[("B₂", 0)], shows="Passing wins: 13 against 15")
+@prediction("a quicker overtaker", by_hand=[("B₂", 0)], shows="Overtaking wins: 13 against 15")
 def quicker_overtaker(old, new):
     def wait(jobs):
         """From when job 1 leaves machine 2 until job 2 leaves machine 3."""
@@ -156,7 +156,7 @@ def quicker_overtaker(old, new):
     assert passing == optimum_with_passing(new)
     assert leaves(old, 2, 2) < leaves(old, 1, 3)  # in the common order, job 2 waits at machine 3
     only = optimum(new) == optimum(old) and passing < finish(old, WITH_THE_PASS)
-    return "Only the one with the pass" if only else None, [
+    return "Only the one with overtaking" if only else None, [
         f"job 1 waits {wait(old)} for job 2; B_2 from {old[1][1]} to {new[1][1]}",
         f"B_2 to {new[1][1]}",
         "job 2 waits for job 1 at machine 3; B_2",

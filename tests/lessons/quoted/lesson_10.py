@@ -65,6 +65,9 @@ def lag_table(jobs, order):
 
 lag_order = rule_order(plain_for_lags(walks))
 first_two, least_c = best([job[:2] for job in walks]), min(job[2] for job in walks)
+negative = [(-2, 3), (4, 1)]
+raised = [(p + 2, b + 2) for p, b in negative]
+after_the_swap = slow_to_dry[0][0] + slow_to_dry[1][0]  # when job 1 leaves machine 1
 second_k = ks(plain_for_setups(early))[1]
 lag_k = ks(plain_for_lags(drying))
 
@@ -82,6 +85,7 @@ FIGURES = {
     ],
     "10-07": [0, 0],
     "10-07b": [0, 0, 0],
+    "10-07c": [negative, ks(negative), 2, raised, ks(raised)],
     "10-09": [drying, rule_order([(a, b) for a, _, b in drying]), with_lags(drying)],
     "10-12": [
         (added([*a[:1], lag[0]]), lag_k[0]),
@@ -92,7 +96,13 @@ FIGURES = {
     ],
     "10-12b": [0, rule_order(plain_for_lags(drying)), best_with_lags(drying)],
     # With passing, the slow job never waits for a machine.
-    "10-13": [slow_to_dry, best_with_lags(slow_to_dry), sum(slow_to_dry[0])],
+    "10-13": [
+        slow_to_dry,
+        best_with_lags(slow_to_dry),
+        sum(slow_to_dry[0]),
+        (after_the_swap, slow_to_dry[0][1], after_the_swap + slow_to_dry[0][1]),
+        sum(slow_to_dry[0][:2]),
+    ],
     "10-15": [
         (walks, lag_order),
         lag_table(walks, lag_order),

@@ -57,7 +57,7 @@ FIGURES = {
 
 @prediction(
     "a longer middle time",
-    by_hand=[("B₂", 9)],
+    by_hand=[("B of y", 9)],
     shows="leaves out 7 with x first and 4 with y first",
 )
 def longer_middle_time(old, new):
@@ -78,7 +78,7 @@ def longer_middle_time(old, new):
     ]
 
 
-@prediction("a tie in the middle", by_hand=[("A₂", 1)], shows="y first is better")
+@prediction("a tie in the middle", by_hand=[("A of y", 1)], shows="y first is better")
 def tie_in_the_middle(old, new):
     (ax, bx, cx), (ay, by, cy) = new
     assert old[0] == old[1] and min(ax, by) == min(ay, bx) and min(bx, cy) == min(by, cx)

@@ -24,7 +24,7 @@ def _later_arrivals(shop: Shop) -> list[_Arrival]:
 THE_DELAY = Proof(
     "The delay",
     "In any order, the gaps X on machine 2 add up to the greatest K. Here K_u is the first u of "
-    "the A's less the first u − 1 of the B's.",
+    "the A's minus the first u − 1 of the B's.",
     _JOBS,
     [
         Line(
@@ -42,7 +42,7 @@ THE_DELAY = Proof(
         ),
         Line(
             "gap",
-            "Each gap is the arrival less the free time, or else 0: "
+            "Each gap is the arrival time minus the free time, or 0 if that is negative: "
             "$X_u = max(K_u − (X_1 + … + X_{u−1}), 0)$.",
             "a formula for one gap",
             "arrives free",
@@ -50,7 +50,7 @@ THE_DELAY = Proof(
         ),
         Line(
             "record",
-            "Add the earlier gaps to the formula for X_u, and tidy up: $X_1 + … + X_u = ____$.",
+            "Add the earlier gaps to the formula for X_u, and simplify: $X_1 + … + X_u = ____$.",
             "the step from one running total to the next",
             "gap",
             about=later_positions,
@@ -58,7 +58,7 @@ THE_DELAY = Proof(
                 "max(K_u, X_1 + … + X_{u−1})",
                 ["K_u", "K_{u−1}", "X_1", "X_{u−1}"],
                 [
-                    "Adding to a max adds to both candidates: max(3, 0) + 5 = max(8, 5).",
+                    "Adding to a max adds to both numbers inside it: max(3, 0) + 5 = max(8, 5).",
                     "The new total is the old total or the new K, whichever is greater.",
                 ],
             ),
@@ -71,7 +71,7 @@ THE_DELAY = Proof(
         ),
         Line(
             "end",
-            "Each position takes in one more K, so $X_1 + … + X_n = max(K_1, …, K_n)$.",
+            "Each position adds one more K to the max, so $X_1 + … + X_n = max(K_1, …, K_n)$.",
             "the conclusion",
             "record start",
             about=as_listed,
@@ -81,21 +81,22 @@ THE_DELAY = Proof(
         FalseLine(
             "Machine 2 is ready for position u at its $free time = B_[1] + … + B_[u−1]$.",
             counterexample=[(5, 2), (3, 6)],
-            why="That counts its work, and forgets the gaps that it has sat through.",
+            why="That counts its work, and forgets its earlier gaps.",
             about=_later_arrivals,
             key="no-gaps",
         ),
         FalseLine(
-            "Each gap is the arrival less the work before it, or else 0: $X_u = max(K_u, 0)$.",
+            "Each gap is the arrival time minus the earlier work, or 0 if that is negative: $X_u = "
+            "max(K_u, 0)$.",
             counterexample=[(5, 2), (4, 6)],
-            why="K counts all the waiting so far, and earlier gaps have paid some of it.",
+            why="K counts all the waiting so far, and the earlier gaps are a part of that.",
             about=positions,
             key="own-k",
         ),
         FalseLine(
-            "The last K takes in the waiting before it, so $X_1 + … + X_n = K_n$.",
+            "The last K includes all the earlier waiting, so $X_1 + … + X_n = K_n$.",
             counterexample=[(5, 6), (2, 4)],
-            why="A K can fall, but time spent waiting is never given back.",
+            why="A K can fall, but the total of the gaps never falls.",
             about=as_listed,
             key="last-k",
         ),
@@ -104,7 +105,7 @@ THE_DELAY = Proof(
 
 EXERCISE_3_4 = Proof(
     "Exercise 3.4",
-    "No order beats the least A plus all the B's, or all the A's plus the least B.",
+    "No order beats the shortest A plus all the B's, or all the A's plus the shortest B.",
     _JOBS,
     [
         Line(
@@ -127,7 +128,7 @@ EXERCISE_3_4 = Proof(
             blank=Blank(
                 "all the A's + B_[n]",
                 ["all the A's", "A_[1]", "A_[n]", "B_[1]", "B_[n]"],
-                ["K_n has n of the A's, but takes off only n − 1 of the B's."],
+                ["K_n has n of the A's, but subtracts only n − 1 of the B's."],
             ),
         ),
         Line(

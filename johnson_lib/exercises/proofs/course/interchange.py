@@ -3,8 +3,9 @@
 from collections.abc import Iterator
 from itertools import combinations
 
+from ....errors import ShopError
 from ....shop import Order, Shop, listed_order
-from ....working_rule import johnson_order
+from ....working_rule import johnson_order, rule_steps
 from ..claims import Pictured, each, given, stated
 from ..proof import Blank, FalseLine, Line, Proof
 from ..situations import (
@@ -22,7 +23,7 @@ from ..terms import Fact, Term, fact, greatest, least
 
 _JOBS = [(4, 3), (7, 2), (3, 6), (2, 7)]
 _FOUR_TIMES = ["A_x", "B_x", "A_y", "B_y"]
-_THE_SHORTER_PIECE = "The more is cut off T, the less is left. Which piece leaves the greater K?"
+_THE_SHORTER_PIECE = "We subtract a piece from T. Which piece leaves the greater K?"
 
 
 def _sides_of_ii(pair: Pair) -> tuple[Term, Term]:
@@ -60,7 +61,7 @@ THE_SWAP_TEST = Proof(
         Line(
             "t",
             "The sum $T = (A_[1] + … + A_[j+1]) − (B_[1] + … + B_[j−1])$ is the same whichever job "
-            "leads.",
+            "is first.",
             "to be told what T is",
             claim=each(neighbours, _t_is_the_same),
             about=neighbours,
@@ -88,7 +89,7 @@ THE_SWAP_TEST = Proof(
             blank=Blank(
                 "min(A_y, B_x)",
                 [*_FOUR_TIMES, "T"],
-                ["Each of the two K's is T less one piece. Which two pieces?", _THE_SHORTER_PIECE],
+                ["Each of the two K's is T minus one piece. Which two pieces?", _THE_SHORTER_PIECE],
             ),
         ),
         Line(
@@ -100,38 +101,55 @@ THE_SWAP_TEST = Proof(
             blank=Blank(
                 "min(A_x, B_y)",
                 [*_FOUR_TIMES, "T"],
-                ["Now y leads, so the two jobs have changed parts.", _THE_SHORTER_PIECE],
+                ["Now y is first, so x and y exchange their roles.", _THE_SHORTER_PIECE],
             ),
         ),
         Line(
-            "end",
-            "Cancel T from both sides of (I), and move each piece across. That is (II), and every "
-            "step can be undone.",
-            "the conclusion",
+            "difference",
+            "Subtract the right side of (I) from its left side. T cancels, so "
+            "$max(K_j, K_{j+1}) − max(K′_j, K′_{j+1}) = ____$.",
+            "the difference between the two sides of (I)",
             "cut cut-swapped",
+            about=neighbours,
+            blank=Blank(
+                "min(A_x, B_y) − min(A_y, B_x)",
+                _FOUR_TIMES,
+                [
+                    "Write each side as T minus a piece, and subtract. Take care with the signs.",
+                    "With numbers: (11 − 2) − (11 − 6) = 6 − 2. Which piece comes first?",
+                ],
+            ),
+            is_new=True,
+        ),
+        Line(
+            "end",
+            "(I) is true exactly when the difference between its sides is at most 0, and that is "
+            "what (II) says.",
+            "the conclusion",
+            "difference",
             each(neighbours, _same_verdict),
         ),
     ],
     [
         FalseLine(
-            "The sum (A_[1] + … + A_[j]) − (B_[1] + … + B_[j−1]) is the same whichever job leads.",
+            "The sum (A_[1] + … + A_[j]) − (B_[1] + … + B_[j−1]) is the same whichever job is "
+            "first.",
             stated(neighbours, "K_j = K′_j"),
             [(7, 4), (2, 3)],
-            "That sum is K_j. It stops at the leader, so it has only one of the pair's two A's.",
+            "That sum is K_j. It stops at the first job, so it has only one of the pair's two A's.",
             key="short-sum",
         ),
         FalseLine(
             "With x first, $K_j = T − A_x$ and $K_{j+1} = T − B_y$.",
             counterexample=[(7, 4), (2, 3)],
-            why="K_j stops at x, so the A that it lacks is y's. And the B that K_{j+1} takes off "
-            "is x's.",
+            why="K_j stops at x, so it lacks the A of y. And K_{j+1} subtracts the B of x.",
             about=neighbours,
             key="wrong-pieces",
         ),
         FalseLine(
             "With y first, $K′_j = T − A_x$ and $K′_{j+1} = T − B_x$.",
             counterexample=[(5, 2), (3, 6)],
-            why="The later K takes off the B of the leader, and now the leader is y.",
+            why="The later K subtracts the B of the first job, which is now y.",
             about=neighbours,
             key="followers-b",
         ),
@@ -181,41 +199,87 @@ def _beside_the_rule(shop: Shop) -> list[_BesideTheRule]:
     return [_BesideTheRule(shop)]
 
 
+class _CrossedOffFirst(Pair):
+    """A pair of the goal. Its names are the four choices for the job that the rule took first."""
+
+    def __init__(self, shop: Shop, x: int, y: int, first: str) -> None:
+        super().__init__(shop, johnson_order(shop), x, y)
+        self._first = self.x if first == "x" else self.y
+
+    def names(self) -> Names:
+        return {
+            "shortest of the four times": lambda: least(*self.x.times, *self.y.times),
+            "its A and it went to the front": lambda: self._first.A,
+            "its B and it went to the back": lambda: self._first.B,
+            "its A and it went to the back": _against_the_rule,
+            "its B and it went to the front": _against_the_rule,
+        }
+
+
+def _against_the_rule() -> Term:
+    raise ShopError("The rule sends a job to the front for its A, and to the back for its B.")
+
+
+def _crossed_off_first(first: str, answer: str) -> Line:
+    def pairs(shop: Shop) -> list[_CrossedOffFirst]:
+        turns = [step.job for step in rule_steps(shop)]
+        return [
+            _CrossedOffFirst(shop, x, y, first)
+            for x, y in combinations(johnson_order(shop), 2)
+            if (turns.index(x) < turns.index(y)) == (first == "x")
+        ]
+
+    return Line(
+        f"{first}-first",
+        f"Let the goal have x before y. If the rule crossed off {first} first, then the "
+        "$shortest of the four times = ____$.",
+        f"the case in which {first} was crossed off first",
+        about=pairs,
+        blank=Blank(
+            answer,
+            hints=["The other job was placed later, between the two ends. And x is before y."],
+            menus=[["its A", "its B"], ["and it went to the front", "and it went to the back"]],
+        ),
+        is_new=True,
+    )
+
+
 THEOREM_1 = Proof(
     "Theorem 1",
     "No order has a smaller F than the working rule's order, which we call the goal. F′ is F after "
     "a swap.",
     _JOBS,
     [
+        _crossed_off_first("x", "its A and it went to the front"),
+        _crossed_off_first("y", "its B and it went to the back"),
         Line(
             "crossed",
-            "If the goal has x before y, the way that the rule crosses jobs off shows that "
-            "$min(A_x, B_x, A_y, B_y) = ____$.",
+            "Both cases together show that, if the goal has x before y, then $min(A_x, B_x, A_y, "
+            "B_y) = ____$.",
             "what the rule tells us about two jobs' times",
+            "x-first y-first",
             about=_pairs_of_the_goal,
             blank=Blank(
                 "min(A_x, B_y)",
                 _FOUR_TIMES,
                 [
-                    "If x was crossed off first, did it go to the front or the back? For "
-                    "which time?",
-                    "If y was crossed off first, it went to the back. One of those two times is "
-                    "the least.",
+                    "Each of the two cases names one time. Which two times are they?",
+                    "The shortest of all four is the smaller of those two times.",
                 ],
                 at_most=2,
             ),
         ),
         Line(
             "precede",
-            "For each pair in the goal, the least of the four times is on the left of (II), so the "
-            "earlier job may precede the later.",
+            "For each pair in the goal, the shortest of the four times is on the left of (II), so "
+            "the earlier job may precede the later.",
             "to know that every pair in the goal satisfies (II)",
             "crossed",
             each(_pairs_of_the_goal, _x_may_precede_y),
         ),
         Line(
             "pair",
-            "Any order but the goal has two neighbours that the goal has the other way round.",
+            "Every order except the goal has two neighbours that are a reversed pair.",
             "two neighbours to swap",
         ),
         Line(
@@ -227,8 +291,8 @@ THEOREM_1 = Proof(
         ),
         Line(
             "count",
-            "Swapping two neighbours into the goal's order mends one pair and spoils none, so the "
-            "swaps end at the goal.",
+            "Swapping two neighbours into the goal's order fixes one reversed pair and makes no "
+            "new one, so the swaps end at the goal.",
             "a reason why the swaps reach the goal",
             "pair",
             each(_swaps_to_the_goal, lambda swap: _towards(johnson_order(swap.shop), swap)),
@@ -244,8 +308,7 @@ THEOREM_1 = Proof(
     ],
     [
         FalseLine(
-            "By the swap test, swapping two neighbours that (II) strictly wants swapped gives "
-            "$F′ < F$.",
+            "By the swap test, swapping two neighbours that fail (II) gives $F′ < F$.",
             counterexample=[(4, 3), (5, 6), (7, 2)],
             why="The swap lowers the taller of its own two K's, but the tallest may be elsewhere.",
             about=given(neighbours, "min(A_y, B_x) < min(A_x, B_y)"),
@@ -286,8 +349,8 @@ EXERCISE_4_4 = Proof(
     [
         Line(
             "pair",
-            "Any order but the reversed one has a job x, in position j, just before a job y that "
-            "the rule too puts after x.",
+            "Every order except the reversed one has a job x, in position j, just before a job y "
+            "that the rule also puts after x.",
             "two neighbours that are still in the rule's order",
         ),
         Line(
@@ -308,8 +371,8 @@ EXERCISE_4_4 = Proof(
                 "min(A_y, B_x) − min(A_x, B_y)",
                 _FOUR_TIMES,
                 [
-                    "Write each max as T less a piece, as on the way from (I) to (II).",
-                    "T cancels, and leaves one side of (II) less the other.",
+                    "Write each max as T minus a piece, as on the way from (I) to (II).",
+                    "T cancels, and leaves one side of (II) minus the other.",
                 ],
             ),
         ),
@@ -345,7 +408,7 @@ EXERCISE_4_4 = Proof(
             "By (II) the taller of the pair's K's rises, and no other K changes, so putting "
             "y first gives $F < F′$.",
             counterexample=[(3, 4), (7, 2), (5, 6)],
-            why="F can stay level. The proof needs only that it never falls.",
+            why="F can stay the same. The proof needs only that it never falls.",
             about=_swaps_to_the_reverse,
             key="strictly-worse",
         ),

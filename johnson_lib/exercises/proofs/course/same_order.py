@@ -33,7 +33,7 @@ def _x_is_in_time(machines: int) -> Blank:
         "start of y on machine 2",
         machines,
         "Job x now leaves when y used to. In the old schedule, what had to wait for y to leave?",
-        "It is a moment on machine 2, which deals with y before it wants x.",
+        "It is a moment on machine 2, which runs y before x.",
     )
 
 
@@ -42,7 +42,7 @@ def _y_has_arrived(last: int) -> Blank:
         f"end of x on machine {last - 1}",
         last,
         "Job y now starts when x used to. In the old schedule, what had to happen before x could?",
-        f"It is a moment on machine {last - 1}, which deals with x after y.",
+        f"It is a moment on machine {last - 1}, which runs x after y.",
     )
 
 
@@ -68,14 +68,14 @@ def _swap_on_the_last_machine(last: int, after: str = "") -> list[Line]:
         ),
         Line(
             "starts",
-            f"The swap puts y in front: $new start of y on machine {last} = ____$.",
+            f"The swap puts y before x: $new start of y on machine {last} = ____$.",
             "the moment at which y now starts",
             "swap",
             about=swaps_on(last),
             blank=_moment(
                 f"start of x on machine {last}",
                 last,
-                "The two jobs fill the same stretch of time as before. Which one used to open it?",
+                "The two jobs fill the same time as before. Which one used to start first?",
             ),
         ),
         Line(
@@ -95,7 +95,7 @@ def _y_starts_no_earlier(last: int, counterexample: list[tuple[int, ...]]) -> Fa
         f"The swap makes y start on machine {last} no earlier than it did, so y has arrived.",
         stated(swaps_on(last), f"start of y on machine {last} ≤ new start of y on machine {last}"),
         counterexample,
-        "Job y moves earlier, and that is the danger which the proof must deal with.",
+        "Job y moves earlier, and the proof must show that it has still arrived.",
         key="y-no-earlier",
     )
 
@@ -127,14 +127,14 @@ LEMMA_1 = Proof(
         ),
         Line(
             "leaves",
-            "The swap puts x behind: $new end of x on machine 1 = ____$.",
+            "The swap puts x after y: $new end of x on machine 1 = ____$.",
             "the moment at which x now leaves",
             "swap",
             about=swaps_on(1),
             blank=_moment(
                 "end of y on machine 1",
                 2,
-                "The two jobs fill the same stretch of time as before. Which one used to close it?",
+                "The two jobs fill the same time as before. Which one used to end last?",
             ),
         ),
         Line(
@@ -155,15 +155,15 @@ LEMMA_1 = Proof(
         ),
         Line(
             "count",
-            "Each swap leaves one pair fewer on whose order the machines disagree.",
+            "Each swap reduces the number of reversed pairs by one.",
             "a reason why the swapping stops",
             "swap",
             each(swaps_on(1), AdjacentSwap.one_pair_fewer),
         ),
         Line(
             "end",
-            "Swap until the machines agree on every pair. They then have a common order, at "
-            "no loss.",
+            "Swap until the machines agree on every pair. They then have a common order, and the "
+            "makespan is no greater.",
             "the conclusion",
             "safe count",
         ),
@@ -183,7 +183,7 @@ LEMMA_1 = Proof(
                 swaps_on(1, agreeing=True), "new end of x on machine 1 ≤ start of x on machine 2"
             ),
             [(5, 2), (3, 6)],
-            "The swap is safe only because machine 2 takes y first. Here it wants x first.",
+            "The swap is safe only because machine 2 takes y first. Here it takes x first.",
             key="either-first",
         ),
     ],
@@ -210,7 +210,8 @@ EXERCISE_2_4 = Proof(
         ),
         Line(
             "end",
-            "Each harmless swap mends one pair and spoils none, so in the end the orders agree.",
+            "Each safe swap fixes one reversed pair and makes no new one, so in the end the orders "
+            "agree.",
             "the conclusion",
             "safe",
             each(swaps_on(2), AdjacentSwap.one_pair_fewer),
@@ -244,13 +245,13 @@ LEMMA_3 = Proof(
     [
         Line(
             "hold",
-            "Take an optimal schedule, and hold every bar of machine 2 still.",
-            "a schedule to start from, with one machine held still",
+            "Take an optimal schedule, and keep every bar of machine 2 where it is.",
+            "a schedule to start from, with one machine that does not move",
         ),
         Line(
             "first",
-            "Swaps on machine 1 alone give it the order of machine 2, as in Lemma 1. Machine 3 "
-            "does not notice.",
+            "Swaps on machine 1 alone give it the order of machine 2, as in Lemma 1. This does not "
+            "affect machine 3.",
             "machine 1 in the order of machine 2",
             "hold",
             each(swaps_on(1), _a_step_nearer),
@@ -258,8 +259,8 @@ LEMMA_3 = Proof(
         *_swap_on_the_last_machine(3, after="hold"),
         Line(
             "third",
-            "Each swap on machine 3 is feasible, keeps the makespan and mends one pair, until it "
-            "agrees with machine 2.",
+            "Each swap on machine 3 is feasible, keeps the makespan and fixes one reversed pair, "
+            "until machine 3 agrees with machine 2.",
             "machine 3 in the order of machine 2",
             "x y",
             each(swaps_on(3), _a_step_nearer),
@@ -273,12 +274,12 @@ LEMMA_3 = Proof(
     ],
     [
         FalseLine(
-            "Take an optimal schedule, and hold machine 1 still. Swaps on machine 2 give it that "
-            "order, and machine 3 does not notice.",
+            "Take an optimal schedule, and keep machine 1 as it is. Swaps on machine 2 give it "
+            "that order, and do not affect machine 3.",
             _THE_MIDDLE_IS_SAFE,
             [(7, 5, 6), (2, 3, 4)],
             "A swap on machine 2 makes one job leave it later, and machine 3 may have started that "
-            "job already. That is why the middle machine is the one to hold still.",
+            "job already. That is why the middle machine is the one that must not move.",
             key="move-the-middle",
         ),
         _y_starts_no_earlier(3, [(7, 5, 6), (2, 3, 4)]),
@@ -287,14 +288,14 @@ LEMMA_3 = Proof(
 
 EXERCISE_6_4 = Proof(
     "Exercise 6.4",
-    "On four machines, the first two can share an order and so can the last two, at no loss. "
-    + _OLD_TIMES,
+    "On four machines, the first two can share an order and so can the last two, with no greater "
+    "makespan. " + _OLD_TIMES,
     [(3, 3, 3, 3), (3, 1, 1, 3)],
     [
         Line(
             "hold",
-            "Take a feasible schedule, and hold machines 2 and 3 still.",
-            "a schedule to start from, with its middle held still",
+            "Take a feasible schedule, and keep machines 2 and 3 as they are.",
+            "a schedule to start from, whose middle machines do not move",
         ),
         Line(
             "first",
@@ -307,8 +308,8 @@ EXERCISE_6_4 = Proof(
         ),
         Line(
             "last",
-            "On machine 4, swap neighbours x, y that machine 3 takes as y, x. Job x has nowhere to "
-            "go on to, and $end of y on machine 3 ≤ ____ ≤ new start of y on machine 4$.",
+            "On machine 4, swap neighbours x, y that machine 3 takes as y, x. No later machine "
+            "needs x, and $end of y on machine 3 ≤ ____ ≤ new start of y on machine 4$.",
             "safe swaps on machine 4",
             "hold",
             about=swaps_on(4),
@@ -316,8 +317,8 @@ EXERCISE_6_4 = Proof(
         ),
         Line(
             "end",
-            "Each swap on machine 1 or 4 is safe, keeps the makespan and mends one pair. So "
-            "machines 1 and 2 come to agree, and so do 3 and 4.",
+            "Each swap on machine 1 or 4 is safe, keeps the makespan and fixes one reversed pair. "
+            "So machines 1 and 2 come to agree, and so do 3 and 4.",
             "the conclusion",
             "first last",
             each(lambda shop: [*swaps_on(4)(shop), *swaps_on(1)(shop)], _a_step_nearer),
@@ -325,8 +326,8 @@ EXERCISE_6_4 = Proof(
     ],
     [
         FalseLine(
-            "Take a feasible schedule, and hold machines 1 and 4 still. If machine 2 swaps x, y "
-            "into machine 1's order, $new end of x on machine 2 ≤ start of x on machine 3$.",
+            "Take a feasible schedule, and keep machines 1 and 4 as they are. If machine 2 swaps "
+            "x, y into machine 1's order, $new end of x on machine 2 ≤ start of x on machine 3$.",
             counterexample=[(5, 3, 10, 2), (8, 6, 4, 7)],
             why="A middle machine has both dangers. Following machine 1 makes sure that jobs have "
             "arrived, but not that they leave in time.",
@@ -337,7 +338,7 @@ EXERCISE_6_4 = Proof(
             "A swap on machine 4 is safe, keeps the makespan, and makes neither job end later.",
             stated(swaps_on(4), "new end of x on machine 4 ≤ end of x on machine 4"),
             [(8, 2, 7, 4), (3, 6, 9, 5)],
-            "One of them does end later. That is harmless only because it has nowhere to go on to.",
+            "One of them does end later. That is harmless only because no later machine needs it.",
             key="none-later",
         ),
     ],

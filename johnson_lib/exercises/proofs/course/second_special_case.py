@@ -129,15 +129,15 @@ def _both_bs_are_taken(two: _Two) -> list[Fact]:
 
 SECOND_SPECIAL_CASE = Proof(
     "The second special case",
-    "If the working rule, crossing off tied jobs in the same priority, gives one order on (A, B) "
-    "and on (B, C), that order is optimal. Let it have x before y. Let p be their least A or B, "
-    "and q their least B or C. A full crossing goes from top to bottom.",
+    "If the working rule gives one order on (A, B) and on (B, C), and both runs choose the same "
+    "job at a tie, that order is optimal. Let it have x before y. Let p be their shortest A or B, "
+    "and q their shortest B or C. A full crossing goes from top to bottom.",
     [(8, 4, 2), (2, 6, 7), (1, 3, 5)],
     [
         Line(
             "cross",
-            "If x and y are neighbours, a walk crosses their two columns, and the rest of it does "
-            "not notice a swap.",
+            "If x and y are neighbours, a walk crosses their two columns, and a swap does not "
+            "change the rest of the walk.",
             "a reason to look only at the crossing",
         ),
         Line(
@@ -150,8 +150,8 @@ SECOND_SPECIAL_CASE = Proof(
         ),
         Line(
             "floor",
-            "For any two jobs, with x first, every full crossing leaves out an A or B, and a B or "
-            "C, so at least p + q.",
+            "For any two jobs, with x first, every full crossing leaves out two times: one is an A "
+            "or a B, and the other is a B or a C. So it leaves out at least p + q.",
             "how much a full crossing leaves out with x first",
             "cross",
             each(_any_two, _at_least_p_and_q),
@@ -179,8 +179,8 @@ SECOND_SPECIAL_CASE = Proof(
         Line(
             "cases",
             "By (II), p is A_x or B_y, and q is B_x or C_y. If p is A_x or q is C_y, some crossing "
-            "with y first leaves out just p + q.",
-            "the three cases in which y first leaves out just p + q",
+            "with y first leaves out exactly p + q.",
+            "the three cases in which y first leaves out exactly p + q",
             "out",
             stated(_good_pairs, "least sum left out = p + q"),
         ),
@@ -218,12 +218,12 @@ SECOND_SPECIAL_CASE = Proof(
                 "makespan with x first ≤ makespan with y first",
             ),
             [(7, 4, 5), (6, 4, 8)],
-            "With equal least B's, both relations are ties, and the A's and C's go unheard. The "
-            "rule would not give this order twice.",
+            "If the two B's are equal and shortest, both relations are ties, whatever the A's and "
+            "C's are. The rule would not give this order twice.",
             key="ties-included",
         ),
         FalseLine(
-            "With x first, every full crossing leaves out an A and a C, so it takes in both B_x "
+            "With x first, every full crossing leaves out an A and a C, so it includes both B_x "
             "and B_y.",
             each(_pairs, _both_bs_are_taken),
             [(2, 3, 4), (7, 5, 6)],

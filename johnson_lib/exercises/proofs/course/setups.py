@@ -123,7 +123,7 @@ class _WithItsK(_Early):
     @property
     def where(self) -> str:
         k = self.moment(self.u, 1, "end").called("") - self.busy(self.u).called("")
-        told = f"{super().where}. The arrival time less the busy time is {k.numbers}"
+        told = f"{super().where}. The arrival time minus the busy time is {k.numbers}"
         told += f", so K_{self.u} = {figure(k.value)}"
         return f"{told}. In a plain shop, K_1 is the first job's P" if self.u == 1 else told
 
@@ -158,8 +158,9 @@ def _lumping_is_as_good(run: _Early) -> Fact:
 
 EARLY_SETUPS = Proof(
     "Early setups",
-    "If machine 2 may be set up early, the working rule on the right plain shop gives the best "
-    "order. A job is (S, A, R, B): setup and work on machine 1, then setup and work on machine 2.",
+    "If machine 2 may be set up early, the working rule gives the best order when it is used on a "
+    "suitable plain shop, which is a shop with no setups. A job is (S, A, R, B): setup and work on "
+    "machine 1, then setup and work on machine 2.",
     [(1, 1, 0, 3), (1, 3, 4, 2)],
     [
         Line(
@@ -178,7 +179,7 @@ EARLY_SETUPS = Proof(
         ),
         Line(
             "plain",
-            "The arrival time less the busy time is K_u of the plain shop (P, B), if each job has "
+            "The arrival time minus the busy time is K_u of the plain shop (P, B), if each job has "
             "$P = ____$.",
             "the plain shop and its K's",
             "arrives busy",
@@ -187,7 +188,7 @@ EARLY_SETUPS = Proof(
                 "S + A − R",
                 ["S", "A", "R", "B"],
                 [
-                    "A plain K_u is u of the P's less u − 1 of the B's. Which other letters come "
+                    "A plain K_u is u of the P's minus u − 1 of the B's. Which other letters come "
                     "u times?",
                     "The S's and A's make the job late, and the R's keep machine 2 busy.",
                 ],
@@ -202,11 +203,28 @@ EARLY_SETUPS = Proof(
             about=_positions,
         ),
         Line(
+            "first-gap",
+            "For the first job there are no earlier gaps. In that job's own times, the "
+            "$gaps so far = ____$.",
+            "the first gap",
+            "k",
+            about=lambda table: _positions(table)[:1],
+            blank=Blank(
+                "max(S + A − R, 0)",
+                ["S", "A", "R", "B"],
+                [
+                    "When does the first job arrive, and when is machine 2 ready for it?",
+                    "If machine 2 is ready after the job arrives, there is no gap at all.",
+                ],
+            ),
+            is_new=True,
+        ),
+        Line(
             "makespan",
             "The total of the gaps starts from 0, so "
             "$makespan = all the R's + all the B's + max(0, K_1, …, K_n)$.",
             "a formula for the makespan",
-            "k",
+            "first-gap",
             about=_whole,
         ),
         Line(
@@ -219,7 +237,7 @@ EARLY_SETUPS = Proof(
         ),
         Line(
             "end",
-            "By Theorem 1, the rule on (P, B) makes the greatest K least, and with it the "
+            "By Theorem 1, the rule on (P, B) makes the greatest K smallest, and so also the "
             "makespan.",
             "the conclusion",
             "makespan negative",
@@ -231,16 +249,16 @@ EARLY_SETUPS = Proof(
             "The total of the gaps starts from K_1, so "
             "$makespan = all the R's + all the B's + max(K_1, …, K_n)$.",
             counterexample=[(4, 5, 13, 2), (7, 3, 8, 12)],
-            why="A long first setup can close every gap. Then every K is negative.",
+            why="A long first setup on machine 2 can close every gap. Then every K is negative.",
             about=_whole,
             key="no-zero",
         ),
         FalseLine(
-            "Early setups shorten every order alike, so by Theorem 1 the rule on the plain shop "
-            "(S + A, R + B) makes the makespan least.",
+            "Early setups shorten every order equally, so by Theorem 1 the rule on the plain shop "
+            "(S + A, R + B) makes the makespan smallest.",
             each(_whole, _lumping_is_as_good),
             [(5, 3, 4, 14), (11, 2, 13, 7)],
-            "How much of a setup can be hidden depends on where its job is in the order.",
+            "How much of a setup can be done early depends on where its job is in the order.",
             key="lumped",
         ),
     ],

@@ -3,7 +3,7 @@
 from functools import cached_property
 
 from ....shop import Shop
-from ....three_stages import merged_ticks, three_stage_order
+from ....three_stages import made_up_shop, three_stage_order
 from ..claims import Pictured, Places, given, stated
 from ..proof import Blank, FalseLine, Line, Proof
 from ..situations import Names, Run, cells_of_the_triangle
@@ -21,7 +21,7 @@ class _WithSums(Run):
 
     @cached_property
     def made_up(self) -> Run:
-        sums = Shop(self.shop.array_in_units(merged_ticks(self.shop)), machines=["P", "Q"])
+        sums = made_up_shop(self.shop)
         return Run(sums, title="The sums")
 
     @cached_property
@@ -34,8 +34,8 @@ class _WithSums(Run):
 
     def names(self) -> Names:
         return super().names() | {
-            "greatest diagonal cell": lambda: _diagonal(self),
-            "greatest diagonal cell of the rule": lambda: _diagonal(self.rule),
+            "greatest diagonal entry": lambda: _diagonal(self),
+            "greatest diagonal entry of the rule": lambda: _diagonal(self.rule),
             "makespan of the rule": lambda: self.rule.makespan,
             "makespan of the sums": lambda: self.made_up.makespan,
             "best makespan of the sums": lambda: Run(self.made_up.shop, self.rule.order).makespan,
@@ -91,47 +91,49 @@ THEOREM_2 = Proof(
                 "A_[u+1] − B_[u]",
                 ["A_[u]", "A_[u+1]", "B_[u−1]", "B_[u]", "B_[u+1]"],
                 [
-                    "K_u has the first u of the A's, and takes off the first u − 1 of the B's.",
-                    "The next K has one more A and one more B, and they are of different jobs.",
+                    "K_u has the first u of the A's, and subtracts the first u − 1 of the B's.",
+                    "The next K has one more A and one more B, and they belong to different jobs.",
                 ],
             ),
         ),
         Line(
             "column",
-            "In each column of the triangle, no cell beats the diagonal: $K_u + H_v ≤ K_v + H_v$.",
+            "In each column of the triangle, no entry is greater than the diagonal entry: $K_u + "
+            "H_v ≤ K_v + H_v$.",
             "a reason why only the diagonal matters",
             "rise",
             about=_inside(_cells),
         ),
         Line(
             "makespan",
-            "In every order, $makespan = all the C's + greatest diagonal cell$.",
+            "In every order, $makespan = all the C's + greatest diagonal entry$.",
             "the makespan in terms of the diagonal",
             "column",
             about=_inside(_whole),
         ),
         Line(
             "sums",
-            "Pair off a diagonal cell's terms job by job. In P's and Q's, $K_v + H_v = ____$.",
-            "what the diagonal cells are",
+            "Group the terms of a diagonal entry job by job. Written with P's and Q's, $K_v + H_v "
+            "= ____$.",
+            "what the diagonal entries are",
             about=_inside(_columns),
             blank=Blank(
                 "(P_[1] + … + P_[v]) − (Q_[1] + … + Q_[v−1])",
                 ["P_[1]", "P_[v−1]", "P_[v]", "Q_[1]", "Q_[v−1]", "Q_[v]"],
                 [
-                    "The cell adds v of the A's and v of the B's. What does it take off?",
-                    "It takes off v − 1 of the B's and v − 1 of the C's, so it is a K of the shop "
+                    "The entry adds v of the A's and v of the B's. What does it subtract?",
+                    "It subtracts v − 1 of the B's and v − 1 of the C's, so it is a K of the shop "
                     "(P, Q).",
                 ],
             ),
         ),
         Line(
             "rule",
-            "By Theorem 1, the working rule on (P, Q) makes the greatest diagonal cell as small as "
-            "it can be.",
-            "an order that makes the greatest diagonal cell least",
+            "By Theorem 1, the working rule on (P, Q) makes the greatest diagonal entry as small "
+            "as it can be.",
+            "an order that makes the greatest diagonal entry smallest",
             "sums",
-            stated(_whole, "greatest diagonal cell of the rule ≤ greatest diagonal cell"),
+            stated(_whole, "greatest diagonal entry of the rule ≤ greatest diagonal entry"),
         ),
         Line(
             "end",
@@ -143,14 +145,15 @@ THEOREM_2 = Proof(
     ],
     [
         FalseLine(
-            "A shop need only have each job's A at least its own B, and then $K_u ≤ K_{u+1}$.",
+            "It is enough that each job's A is at least its own B, because then $K_u ≤ K_{u+1}$.",
             counterexample=[(9, 7, 3), (4, 2, 6)],
-            why="The step from one K to the next sets one job's A against another job's B.",
+            why="The step from one K to the next compares one job's A with another job's B.",
             about=_steps_if_job_by_job,
             key="job-by-job",
         ),
         FalseLine(
-            "In each row of the triangle, no cell beats the diagonal: $K_u + H_v ≤ K_u + H_u$.",
+            "In each row of the triangle, no entry is greater than the diagonal entry: $K_u + H_v "
+            "≤ K_u + H_u$.",
             counterexample=[(9, 3, 2), (7, 6, 5)],
             why="Along a row it is the H's that change, and the condition lets them rise.",
             about=_inside(_cells),
@@ -168,28 +171,28 @@ THEOREM_2 = Proof(
 
 EXERCISE_7_4 = Proof(
     "Exercise 7.4",
-    "In any three-machine shop, no order beats the best makespan of the sums less all the B's. The "
-    "sums are the two-machine shop (P, Q), with P = A + B and Q = B + C.",
+    "In any three-machine shop, no order beats the best makespan of the sums minus all the B's. "
+    "The sums are the two-machine shop (P, Q), with P = A + B and Q = B + C.",
     [(3, 4, 3), (2, 7, 7), (9, 5, 9), (5, 8, 6)],
     [
         Line(
             "some",
             "The diagonal is a part of the triangle, so in every order, "
-            "$makespan ≥ all the C's + greatest diagonal cell$.",
+            "$makespan ≥ all the C's + greatest diagonal entry$.",
             "a bound from the diagonal alone",
             about=_whole,
         ),
         Line(
             "sums",
-            "A diagonal cell is a K of the sums: "
+            "A diagonal entry is a K of the sums: "
             "$K_v + H_v = (P_[1] + … + P_[v]) − (Q_[1] + … + Q_[v−1])$.",
-            "what the diagonal cells are",
+            "what the diagonal entries are",
             about=_columns,
         ),
         Line(
             "two",
-            "By the formula for two machines, $makespan of the sums = greatest diagonal "
-            "cell + ____$.",
+            "By the formula for two machines, $makespan of the sums = greatest diagonal entry + "
+            "____$.",
             "the order's makespan in the shop (P, Q)",
             "sums",
             about=_whole,
@@ -211,16 +214,16 @@ EXERCISE_7_4 = Proof(
     [
         FalseLine(
             "The diagonal ends each column of the triangle, so "
-            "$makespan = all the C's + greatest diagonal cell$.",
+            "$makespan = all the C's + greatest diagonal entry$.",
             counterexample=[(3, 9, 5), (2, 8, 4)],
-            why="That needs a condition, such as Theorem 2's. Here a job queues for machine 2.",
+            why="That needs a condition, such as Theorem 2's. Here a job waits for machine 2.",
             about=_whole,
             key="on-the-diagonal",
         ),
         FalseLine(
             "Two machines are no slower than three: $makespan ≥ makespan of the sums$.",
             counterexample=[(7, 5, 6), (2, 3, 4)],
-            why="The sums count each B twice, so the B's must be taken off once.",
+            why="The sums count each B twice, so the B's must be subtracted once.",
             about=_whole,
             key="b-twice",
         ),

@@ -32,7 +32,7 @@ def _premises(sign: str) -> Places:
 
 
 def _case(sign: str, first: str, second: str) -> Places:
-    """The shop, if also these are the least times of jobs 1 and 2 and of jobs 2 and 3."""
+    """The shop, if also these are the shortest times of jobs 1 and 2 and of jobs 2 and 3."""
     return given(
         _premises(sign), f"{first} = min(A_1, B_1, A_2, B_2)", f"{second} = min(A_2, B_2, A_3, B_3)"
     )
@@ -49,8 +49,8 @@ def _split_and_three_cases(sign: str) -> list[Line]:
     return [
         Line(
             "split",
-            "By the premises, the least time of jobs 1 and 2 is A_1 or B_2, and the least of jobs "
-            "2 and 3 is A_2 or B_3.",
+            "By the premises, the shortest time of jobs 1 and 2 is A_1 or B_2, and the shortest of "
+            "jobs 2 and 3 is A_2 or B_3.",
             "the split into cases",
             claim=stated(
                 _premises(sign),
@@ -60,7 +60,7 @@ def _split_and_three_cases(sign: str) -> list[Line]:
         ),
         Line(
             "one",
-            f"If the least times are A_1 and A_2, then $A_1 {sign} B_1$ and $A_1 {sign} A_2 "
+            f"If the shortest times are A_1 and A_2, then $A_1 {sign} B_1$ and $A_1 {sign} A_2 "
             "≤ A_3$.",
             "the case of A_1 and A_2",
             "split",
@@ -68,7 +68,7 @@ def _split_and_three_cases(sign: str) -> list[Line]:
         ),
         Line(
             "two",
-            f"If the least times are B_2 and B_3, then $B_3 {sign} A_3$ and $B_3 {sign} "
+            f"If the shortest times are B_2 and B_3, then $B_3 {sign} A_3$ and $B_3 {sign} "
             "____ ≤ B_1$.",
             "the case of B_2 and B_3",
             "split",
@@ -76,12 +76,12 @@ def _split_and_three_cases(sign: str) -> list[Line]:
             blank=Blank(
                 "B_2",
                 _SIX_TIMES,
-                ["Jobs 1 and 3 are compared only by way of job 2. Which of its times is the link?"],
+                ["Jobs 1 and 3 are compared only through job 2. Which of its times is the link?"],
             ),
         ),
         Line(
             "three",
-            f"If the least times are A_1 and B_3, then $A_1 {sign} B_1$ and $B_3 {sign} A_3$.",
+            f"If the shortest times are A_1 and B_3, then $A_1 {sign} B_1$ and $B_3 {sign} A_3$.",
             "the case of A_1 and B_3",
             "split",
             about=_case(sign, "A_1", "B_3"),
@@ -127,16 +127,16 @@ LEMMA_2 = Proof(
         *_split_and_three_cases("≤"),
         Line(
             "good",
-            "If A_1 or B_3 is one of the least times, $min(A_1, B_1, A_3, B_3) = ____$, so job 1 "
-            "may precede job 3.",
-            "what the three good cases have in common",
+            "If A_1 or B_3 is one of the shortest times, $min(A_1, B_1, A_3, B_3) = ____$, so job "
+            "1 may precede job 3.",
+            "what the first three cases have in common",
             "one two three",
             about=_any_good_case,
             blank=_THE_LEAST_OF_1_AND_3,
         ),
         Line(
             "four",
-            "If the least times are B_2 and A_2, each is at most the other. So A_2 = B_2, "
+            "If the shortest times are B_2 and A_2, each is at most the other. So A_2 = B_2, "
             "and job 2 is indifferent to both.",
             "the case of B_2 and A_2",
             "split",
@@ -164,9 +164,10 @@ LEMMA_2 = Proof(
             key="one-chain",
         ),
         FalseLine(
-            "If the least times are B_2 and A_2, then $A_1 ≤ B_1$ and $B_3 ≤ A_3$.",
+            "If the shortest times are B_2 and A_2, then $A_1 ≤ B_1$ and $B_3 ≤ A_3$.",
             counterexample=[(7, 5), (4, 4), (6, 8)],
-            why="Both least times belong to job 2, so they say nothing of how the others compare.",
+            why="Both shortest times belong to job 2, so they say nothing about how the others "
+            "compare.",
             about=_case("≤", "B_2", "A_2"),
             key="fourth-case-too",
         ),
@@ -188,22 +189,22 @@ LEMMA_2 = Proof(
 
 EXERCISE_5_4 = Proof(
     "Exercise 5.4",
-    "If (II) holds strictly for jobs 1, 2 and for jobs 2, 3 (the premises), it holds strictly for "
-    "jobs 1, 3.",
+    "If (II) is true with < for jobs 1, 2 and for jobs 2, 3 (the premises), then it is true with < "
+    "for jobs 1, 3.",
     [(2, 6), (3, 7), (5, 8)],
     [
         *_split_and_three_cases("<"),
         Line(
             "four",
-            "The least times cannot be B_2 and A_2: by the premises, each would be below "
+            "The shortest times cannot be B_2 and A_2: by the premises, each would be smaller than "
             "the other.",
-            "a reason why the fourth case cannot arise",
+            "a reason why the fourth case cannot happen",
             "split",
         ),
         Line(
             "end",
-            "In each case that can arise, the left side of (II) for jobs 1 and 3 is below the "
-            "right: $____ < min(A_3, B_1)$.",
+            "In each case that can happen, the left side of (II) for jobs 1 and 3 is smaller than "
+            "the right side: $____ < min(A_3, B_1)$.",
             "the conclusion",
             "one two three four",
             about=_premises("<"),
@@ -219,10 +220,11 @@ EXERCISE_5_4 = Proof(
             key="shorter-a",
         ),
         FalseLine(
-            "The times A_2 and B_2 cannot be equal: by the premises, one is below the other.",
+            "The times A_2 and B_2 cannot be equal: by the premises, one is smaller than the "
+            "other.",
             stated(_premises("<"), "min(A_2, B_2) < max(A_2, B_2)"),
             [(4, 7), (6, 6), (8, 5)],
-            "They can, so long as those two are not the least times.",
+            "They can, if those two are not the shortest times.",
             key="never-equal",
         ),
     ],

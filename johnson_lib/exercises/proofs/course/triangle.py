@@ -1,4 +1,4 @@
-"""On three machines, the delay is the greatest cell K_u + H_v of a triangle."""
+"""On three machines, the delay is the greatest entry K_u + H_v of a triangle."""
 
 from ....shop import Shop
 from ..proof import Blank, FalseLine, Line, Proof
@@ -18,7 +18,7 @@ class Triangle(Run):
             "its length": lambda: self.chain(self.u, self.v),
             "length of the chain": lambda: self.chain(self.u, self.v),
             "longest chain": lambda: greatest(*(self.chain(u, v) for u, v in every_cell)),
-            "greatest cell": lambda: greatest(*(self.K(u) + self.H(v) for u, v in every_cell)),
+            "greatest entry": lambda: greatest(*(self.K(u) + self.H(v) for u, v in every_cell)),
             "greatest K": lambda: self.F,
             "greatest H": lambda: greatest(*map(self.H, every_position)),
         }
@@ -34,21 +34,22 @@ def _cells(shop: Shop) -> list[Triangle]:
 
 THE_TRIANGLE = Proof(
     "The triangle",
-    "On three machines, the delay is the greatest cell K_u + H_v with u ≤ v. K_u is the first u of "
-    "the A's less the first u − 1 of the B's, and H_v is made of the B's and C's in the same way.",
+    "On three machines, the delay is the greatest entry K_u + H_v with u ≤ v. K_u is the first u "
+    "of the A's minus the first u − 1 of the B's, and H_v is made of the B's and C's in the same "
+    "way.",
     [(3, 2, 4), (6, 5, 2), (2, 6, 3), (4, 2, 6)],
     [
         Line(
             "chain",
-            "Take any chain, stepping down at positions u and v. Each bar ends before the next "
-            "starts, so $its length ≤ makespan$.",
+            "Take any chain, stepping down at positions u and v. No bar starts before the previous "
+            "bar has ended, so $its length ≤ makespan$.",
             "to know what a chain is, and that none is too long",
             about=_cells,
         ),
         Line(
             "trace",
             "Stepping back from the last bar, each time to the bar that it waited for, traces a "
-            "chain with no break. So $makespan = longest chain$.",
+            "chain with no gap. So $makespan = longest chain$.",
             "the link between the makespan and the chains",
             "chain",
             about=_whole,
@@ -57,22 +58,22 @@ THE_TRIANGLE = Proof(
             "add",
             "Add K_u and H_v, and write the B's that do not cancel: "
             "$K_u + H_v = (A_[1] + … + A_[u]) + ____ − (C_[1] + … + C_[v−1])$.",
-            "one cell, written out",
+            "one entry, written out",
             about=_cells,
             blank=Blank(
                 "B_[u] + … + B_[v]",
                 ["B_[1]", "B_[u−1]", "B_[u]", "B_[u+1]", "B_[v−1]", "B_[v]"],
                 [
-                    "H_v adds the first v of the B's. Which of them does K_u take off again?",
+                    "H_v adds the first v of the B's. Which of them does K_u subtract?",
                     "With u = 2 and v = 4 it is (B_[1] + B_[2] + B_[3] + B_[4]) − B_[1].",
                 ],
             ),
         ),
         Line(
             "cell",
-            "Adding all the C's to a cell leaves those from position v on, so "
+            "Adding all the C's to an entry leaves those from position v on, so "
             "$K_u + H_v + all the C's = length of the chain$.",
-            "the link between a cell and its chain",
+            "the link between an entry and its chain",
             "add chain",
             about=_cells,
         ),
@@ -84,7 +85,7 @@ THE_TRIANGLE = Proof(
         ),
         Line(
             "end",
-            "Taking all the C's off the longest chain leaves $delay = greatest cell$.",
+            "Subtracting all the C's from the longest chain leaves $delay = greatest entry$.",
             "the conclusion",
             "trace cell delay",
             about=_whole,
@@ -95,13 +96,13 @@ THE_TRIANGLE = Proof(
             "Take any chain, stepping down at positions u and v. Each bar ends just as the next "
             "starts, so $its length = makespan$.",
             counterexample=[(7, 5, 6), (2, 3, 4)],
-            why="Most chains have breaks between their bars, and the length leaves those out.",
+            why="Most chains have gaps between their bars, and the length does not count those.",
             about=_cells,
             key="no-breaks",
         ),
         FalseLine(
             "A sum is greatest when both its parts are, so the "
-            "$greatest cell = greatest K + greatest H$.",
+            "$greatest entry = greatest K + greatest H$.",
             counterexample=[(4, 3, 6), (8, 2, 5)],
             why="The greatest K may come after the greatest H, and no chain steps down in "
             "that order.",

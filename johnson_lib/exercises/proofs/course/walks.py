@@ -85,7 +85,7 @@ THE_MAXIMUM_WALK = Proof(
     [
         Line(
             "apart",
-            "A machine holds one job at a time, and a job is in one place, so a bar has "
+            "A machine works on one job at a time, and a job is in one place, so a bar has "
             "$left ≤ start$ and $above ≤ start$.",
             "a reason why the bars of a walk cannot overlap",
             about=_bars,
@@ -106,8 +106,8 @@ THE_MAXIMUM_WALK = Proof(
                 "max(left, above)",
                 ["left", "above", "own time"],
                 [
-                    "It needs its machine and its job. If they come at 5 and at 8, when can "
-                    "it begin?"
+                    "It needs its machine and its job. If the machine is free at 5 and the job "
+                    "arrives at 8, when can it begin?"
                 ],
             ),
         ),
@@ -130,17 +130,17 @@ THE_MAXIMUM_WALK = Proof(
     ],
     [
         FalseLine(
-            "A machine holds one job at a time, and a job goes straight on, so a bar has "
+            "A machine works on one job at a time, and a job never waits, so a bar has "
             "$left ≤ start$ and $above = start$.",
             counterexample=[(2, 7, 3), (4, 6, 9)],
-            why="A job can be ready while its next machine is still busy. Then it queues.",
+            why="A job can be ready while its next machine is still busy. Then the job waits.",
             about=_bars,
             key="no-queue",
         ),
         FalseLine(
             "The bars of any walk run from the first to the last, so $its length = makespan$.",
             counterexample=[(7, 5, 6), (2, 3, 4)],
-            why="Most walks have breaks between their bars, and the length leaves those out.",
+            why="Most walks have gaps between their bars, and the length does not count those.",
             about=_each_walk,
             key="no-breaks",
         ),

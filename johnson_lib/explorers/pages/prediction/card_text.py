@@ -127,6 +127,12 @@ def still_question(asked: Prediction) -> str:
     return question(asked)
 
 
+def on_a_slide(asked: Prediction, is_revealed: bool) -> str:
+    if is_revealed:
+        return question(asked) + _answer(asked)
+    return question(asked) + "".join(f"<span>{label}</span>" for label in _lettered(asked))
+
+
 def still_answer(asked: Prediction, work: PredictionWork) -> str:
     """What the student said, and the answer. That is folded, unless it has been earned."""
     parts = []

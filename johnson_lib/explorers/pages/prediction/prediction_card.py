@@ -16,7 +16,7 @@ from ....exercises.written import Unreadable, read_figure
 from ....support.exact import as_text
 from ....support.markup import html_block
 from ....work.entries import PredictionWork
-from ...clicker import Clicker
+from ...clicker import PUT_BACK, Clicker
 from ...explorer import Explorer
 from ...script import Script
 from ...widgets.live import Bundle
@@ -35,7 +35,7 @@ _ASTRAY = {
 class PredictionCard(Recorded):
     """A choice only commits, so that a class can vote. The answer waits for the change."""
 
-    still_note = "This is a still. Run all the cells to answer by a click and make the change."
+    still_note = "This is a saved picture. Run all the cells to answer the question."
 
     _experiment: Experiment | None = None
 
@@ -158,13 +158,25 @@ class PredictionCard(Recorded):
     # What a clicker does: the change, then the answer, then any steps that the explorer has left.
 
     def can_step(self, direction: int) -> bool:
+        if direction == PUT_BACK:
+            return bool(self._astray())
         if self._work.shown:
             return direction < 0 or self._sequel_can_step(direction)
-        return direction > 0 or self._experiment_can_step(direction)
+        return direction > 0 or self._has_a_vote or self._experiment_can_step(direction)
+
+    @property
+    def _has_a_vote(self) -> bool:
+        """Whether a class's choice was clicked. A student's own answer is not a vote."""
+        return bool(self._work.current) and self.record.home is None
 
     def step(self, direction: int) -> None:
         with self._one_turn():
-            if self._work.shown:
+            if direction == PUT_BACK and self._experiment:
+                self._put_back(self._experiment)
+            elif direction < 0 and self._has_a_vote and not self._sequel_can_step(direction):
+                self._ask_again()
+                self._work = PredictionWork()
+            elif self._work.shown:
                 if self._sequel and self._sequel_can_step(direction):
                     self._sequel.step(direction)
                 else:
@@ -213,14 +225,29 @@ class PredictionCard(Recorded):
         instruction = asked.instruction or "Now try it in the picture below."
         return "committed", card_text.commitment(work.current, instruction), show
 
+    def _astray(self) -> str:
+        """What in the picture is not as the question has it, if anything."""
+        experiment, work = self._experiment, self._work
+        if not experiment:
+            return ""
+        if work.shown and self._sequel and self._sequel.is_on_the_screen and experiment.script:
+            return ""
+        return experiment.astray(making_the_change=bool(work.current) and not work.shown)
+
+    @property
+    def explorer(self) -> Explorer | None:
+        return self._experiment.explorer if self._experiment else None
+
+    def words_on_a_slide(self) -> str:
+        """The card as HTML with no buttons."""
+        return card_text.on_a_slide(self._asked, self._work.shown)
+
     def _status(self) -> str:
         """A line on how the picture stands to the question, or else on the first answer."""
         experiment, work = self._experiment, self._work
         if not experiment:
             return card_text.first_try(work) if work.shown else ""
-        astray = experiment.astray(making_the_change=bool(work.current) and not work.shown)
-        in_the_sequel = work.shown and self._sequel and self._sequel.is_on_the_screen
-        if astray and not (in_the_sequel and experiment.script):
+        if astray := self._astray():
             told, offer = _ASTRAY[astray]
             return f'<span class="jl-astray">{told}</span> {act_button(offer, "put back")}'
         told = ""

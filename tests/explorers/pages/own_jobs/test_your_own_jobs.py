@@ -213,7 +213,7 @@ def test_the_saved_notebook_is_enough_to_bring_it_back(notebook, damage):
     restart_kernel()
     again = explorers.your_own_jobs()
     assert times_on_sliders(again) == [(4, 5), (7, 1)]
-    assert "is damaged. I have left it alone" in page(again) and copy.read_text() == damage
+    assert "is damaged. I have not changed it" in page(again) and copy.read_text() == damage
 
 
 def test_a_copy_that_cannot_be_written_is_owned_up_to(notebook):

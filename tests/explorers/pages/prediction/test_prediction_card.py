@@ -343,7 +343,7 @@ def test_a_prediction_comes_back_at_each_stage_and_the_first_is_kept_apart():
         assert "✓ You said: 21" in text and "Your first answer was 20" in text
     work = card.recall(PredictionWork, CRITICAL)
     assert (work.first, work.later, work.peeked) == ("20", ("21",), False)
-    assert "You said" not in blank and "data:image/png" in blank
+    assert "You said" not in blank and "data:image/svg+xml" in blank
 
 
 @pytest.mark.usefixtures("notebook")

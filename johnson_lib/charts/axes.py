@@ -120,5 +120,5 @@ def to_png(scene: Scene) -> bytes:
     vars(renderer).clear()
     file = io.BytesIO()
     # A palette makes the saved notebooks about a third of the size.
-    image.quantize(96, Image.Quantize.FASTOCTREE).save(file, "PNG")
+    image.quantize(64, Image.Quantize.FASTOCTREE).save(file, "PNG")
     return file.getvalue()

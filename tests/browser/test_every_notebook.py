@@ -49,7 +49,8 @@ def name(request, lab):
 def test_run_all_ends_at_the_start_of_a_lesson_and_one_cell_never_moves_the_page(lab, name):
     if not name[0].isdigit():
         pytest.skip("It is not a lesson.")
-    top = "document.querySelector('.jp-NotebookPanel:not(.lm-mod-hidden) .jp-WindowedPanel-outer').scrollTop"
+    panel = ".jp-NotebookPanel:not(.lm-mod-hidden) .jp-WindowedPanel-outer"
+    top = f"document.querySelector('{panel}').scrollTop"
     expect(lab.page.locator(".jp-NotebookPanel:not(.lm-mod-hidden) h1")).to_be_in_viewport()
     cell = lab.show_cell(lab.explorer_cells()[0])
     before = lab.page.evaluate(top)

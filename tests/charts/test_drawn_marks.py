@@ -255,7 +255,7 @@ def test_a_chain_is_framed(case, turns):
     (jobs, order), made = case, explorers.chain(*case, *turns)
     assert lanes(made)[:3] == chart(jobs, order) and framed_bars(made) == chain(order, *turns)
     length = sum(jobs[job - 1][k - 1] for job, k in chain(order, *turns))
-    assert ("has no break" in words(made)) == (length == oracle.span(*case))
+    assert ("has no gap" in words(made)) == (length == oracle.span(*case))
 
 
 @few
@@ -275,7 +275,7 @@ def test_a_new_order_shades_the_cells_that_it_changes():
     drag(made, (1, 3, 2, 4))
     changes = [f"{old[cell]} → {new[cell]}" for cell in old if old[cell] != new[cell]]
     assert [text.replace("★ ", "") for text in gold_cells(made)] == changes
-    assert f"{len(changes)} of the 10 cells" in words(made) and len(changes) == 7
+    assert f"{len(changes)} of the 10 entries" in words(made) and len(changes) == 7
 
 
 @few

@@ -117,14 +117,14 @@ def assert_numbers(name, times, text):
             assert numbers(r"with makespan (\d+)", text) == [optimum(times)]
         case "special_case":
             a, b, c = zip(*times, strict=True)
-            right = "Guaranteed" if max(min(a), min(c)) >= max(b) else "Optimal"
+            right = "Guaranteed" if max(min(a), min(c)) >= max(b) else "Still optimal"
             assert spans[1] == optimum(times)
             assert f"State: {'Wrong' if spans[0] > spans[1] else right}" in text
         case "transitivity":
             (a1, b1), _, (a3, b3) = times
             assert f"min(A₁, B₃) = {min(a1, b3)} " in text and f" {min(a3, b1)} = min(A₃" in text
         case "triangle":
-            assert numbers(r"greatest cell is (\d+).*delay is (\d+)", text) == [delay, delay]
+            assert numbers(r"greatest entry is (\d+).*delay is (\d+)", text) == [delay, delay]
         case "worked_example":
             assert numbers(r"now: [^;]*; ([^.]*)", text) == [delay, optimum(times), spans[1]]
         case "working_rule" if "full" in text:
@@ -202,7 +202,7 @@ def test_the_rule_steps_forward_and_back():
         *(("transitivity", f"Case {case}", f"Case {case}:") for case in range(1, 5)),
         ("transitivity", "The opening shop", "the conclusion fails"),
         ("special_case", "Long C's", "State: Guaranteed"),
-        ("special_case", "Outside, but right", "State: Optimal"),
+        ("special_case", "Outside, but right", "State: Still optimal"),
         ("special_case", "Wrong", "State: Wrong"),
         ("first_job_matters", "First job (2, 1, 3)", "y before x wins: 9 against 10"),
     ],

@@ -31,7 +31,7 @@ from ..browser.test_kept_work import (
 from ..browser.test_lectures import assert_fit_to_project, presses_by_slide, start_show, walk
 from ..browser.test_your_own_jobs import downloaded, upload
 from ..exercises.practice.pupil import worked
-from ..lectures.course import LECTURES, STATES
+from ..lectures.course import LECTURES, presses
 from ..oracle import optimum
 from ..reading.test_files import ROWS, workbook
 from .trials import NAMES, code_cells, trials, unspaced, words_of
@@ -147,7 +147,7 @@ def test_a_lecture_is_given_by_page_down_alone(visit, lecture):
     start_show(visit, f"{lecture}.ipynb")
     expect_what_was_saved(visit, f"{lecture}.ipynb")
     states = walk(visit, "PageDown")
-    assert presses_by_slide(states) == STATES[lecture]
+    assert presses_by_slide(states) == presses(lecture)
     assert_fit_to_project(states)
 
 

@@ -29,7 +29,10 @@ def order_fault(plan: Schedule) -> str:
     if m == 2 or (m == 3 and any(theorem_2_conditions(shop))):
         return f"{_first_departure(plan)} {_guess(plan)}".strip()
     if m == 3 and len(steps_obeyed(merged_ticks(shop), plan.order)) == len(shop):
-        return "Yours follows the rule on (A + B, B + C). But Theorem 2's condition is false here, so the rule's order may not be the best."
+        return (
+            "Yours follows the rule on (A + B, B + C). But Theorem 2's condition is false here, "
+            "so the rule's order may not be the best."
+        )
     return _first_dead_end(plan)
 
 

@@ -1,7 +1,9 @@
-"""Marking a class: from a folder of the files that students handed in, to a table of marks.
+"""Marking a class: from a folder of the files that students handed in, to grades and feedback.
 
-Begin with `whole_class.py`, which finds the files. `one_hand_in.py` marks the work in one file, and
-`results.py` makes the table.
+Begin with `whole_class.py`, which takes a folder through these steps. `files.py` finds and reads
+the files, and `one_hand_in.py` marks the work in them. `matching.py` tells whose each file is, with
+the help of `name_index.py`, and `doubles.py` finds work that two students share. `grades.py` gives
+each student a score, `feedback.py` writes their page, and `results.py` shows and saves it all.
 """
 
 from .results import ClassResults

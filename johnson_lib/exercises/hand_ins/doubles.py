@@ -1,31 +1,44 @@
 """Finding the hand-ins that double one another, in time proportional to their number."""
 
 from collections import defaultdict
-from collections.abc import Hashable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
+from pathlib import PurePosixPath
 
 from ...work.snapshot import Work
-from .results import Row
+from .files import Row
 
-Double = tuple[Row, Row, str]  # and how the two are related
-
-_SHARES_WORK = "it shares work with"
+Double = tuple[Row, Row]
 
 
 def note_doubles(rows: Sequence[Row]) -> None:
-    """Find duplicate hand-ins, and add a note to both rows. Both are still marked."""
+    """Find work that is in the files of two students, and add a note to both rows."""
     with_work = [row for row in rows if row.marks.tasks]
-    for one, other, relation in (*_grown_from_one_copy(with_work), *_alike(with_work)):
-        if not one.double_of:
+    noted: set[str] = set()
+    for one, other in (*_grown_from_one_copy(with_work), *_identical(with_work)):
+        if one.student is None and one.counts_for == one.file:
             one.counts_for = other.counts_for
+        if _from_one_student(one, other):
+            continue
         for this, that in ((one, other), (other, one)):
-            if not this.double_of:
-                this.double_of = that.file
-                this.notes.append(f"Doubled: {relation} {that.file}.")
+            if this.file not in noted:
+                noted.add(this.file)
+                this.flag(f"Doubled: it shares work with {that.file}.")
+
+
+def _from_one_student(one: Row, other: Row) -> bool:
+    if one.student is not None and other.student is not None:
+        return one.student == other.student
+    if one.folder != other.folder:
+        return False
+    if one.typed_name and other.typed_name:
+        return one.typed_name.casefold() == other.typed_name.casefold()
+    # A download, and beside it a notebook whose work is in that download.
+    return bool(one.folder) and PurePosixPath(one.file).suffix != PurePosixPath(other.file).suffix
 
 
 def _grown_from_one_copy(rows: Sequence[Row]) -> Iterator[Double]:
     """Where one's work includes another's. A mere common start may be the instructor's hand-out."""
-    works = [(row, work) for row in rows for work in row.works if not work.is_empty]
+    works = [(row, one.work) for row in rows for one in row.notebooks if not one.work.is_empty]
     by_run: dict[str, list[tuple[Row, Work]]] = defaultdict(list)
     for row, work in works:
         for run in _runs(work):
@@ -35,22 +48,18 @@ def _grown_from_one_copy(rows: Sequence[Row]) -> Iterator[Double]:
         candidates = min((by_run[run] for run in _runs(work)), key=len, default=[])
         for other, later in candidates:
             if other is not row and later.includes(work.version):
-                yield row, other, _SHARES_WORK
-                break
+                yield row, other
+                if not _from_one_student(row, other):
+                    break
 
 
 def _runs(work: Work) -> list[str]:
     return [run for run, changes in work.version.items() if changes]
 
 
-def _alike(rows: Sequence[Row]) -> Iterator[Double]:
-    """The very same file, or one task under the same name."""
-    first_with: dict[Hashable, Row] = {}
+def _identical(rows: Sequence[Row]) -> Iterator[Double]:
+    first_with: dict[str, Row] = {}
     for row in rows:
-        signs: dict[Hashable, str] = {row.digest: _SHARES_WORK}
-        for task in row.marks.tasks:
-            signs[row.name.casefold(), task] = "it has the same name and tasks as"
-        for sign, relation in signs.items():
-            first = first_with.setdefault(sign, row)
-            if first is not row:
-                yield row, first, relation
+        first = first_with.setdefault(row.digest, row)
+        if first is not row:
+            yield row, first

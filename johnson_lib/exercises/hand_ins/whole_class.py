@@ -1,31 +1,33 @@
-"""Finding a class's hand-ins, and telling whose each is."""
+"""Marking a class, step by step."""
 
-import hashlib
 import os
 from collections import defaultdict
+from collections.abc import Mapping
 from pathlib import Path
 
 from ...errors import ShopError
-from ...work.hand_in import HandIn, read_hand_in
-from ...work.plain_data import UnreadableWork, content_of
 from ..problem_sets.problem_sets import ProblemSet
 from .doubles import note_doubles
+from .files import Row, marked_files
+from .grades import Grade, Weights, checked_weights, tasks_set
+from .matching import Matcher, Whose
 from .one_hand_in import Mistake, marks_of
-from .own_sheets import Roster
-from .results import ClassResults, Row
-
-MOST_SHEETS = 200
-_LITTER = {"__MACOSX", "__pycache__", "Thumbs.db", "desktop.ini"}
-_MOST_NAME_LETTERS = 100
+from .results import ClassResults, Grading
 
 
 def mark_hand_ins(
-    folder: str | os.PathLike[str], problem_set: ProblemSet | None = None
+    folder: str | os.PathLike[str],
+    problem_set: ProblemSet | None = None,
+    *,
+    whose: Whose | None = None,
+    weights: Weights | None = None,
 ) -> ClassResults:
     """Mark each file from Download my work, and each saved notebook, in a folder and below it.
 
     No file is changed, and no code in one is run. A file that cannot be marked gets a row that
-    says why. Given the `problem_set`, it checks that each student worked their own sheet.
+    says why. Given the `problem_set`, it finds each file's student and gives them a score.
+    `whose` settles who owns a file or a folder, as in {"a.json": "4411"}. `weights` says how much
+    the "sheet", "predictions", "proofs" and "exercises" count. Each is 1 unless you give it.
     """
     if not isinstance(folder, str | os.PathLike) or not Path(folder).is_dir():
         raise ShopError(
@@ -33,90 +35,63 @@ def mark_hand_ins(
         )
     if problem_set is not None and not isinstance(problem_set, ProblemSet):
         raise ShopError("problem_set must be the set itself, as problem_set(seed, ...) returns it.")
+    if problem_set is None and (whose or weights):
+        raise ShopError("whose and weights need the problem set, as the second argument.")
+    if not isinstance(whose, Mapping | None):
+        raise ShopError('whose must be a dict from files to students, such as {"a.json": "4411"}.')
     root = Path(folder)
-    rows = [_mark_file(root, file) for file in _files_in(root)]
+    if problem_set is None:
+        rows = marked_files(root, None)
+        for row in rows:
+            if row.marked and not row.typed_name:
+                goes_by = "folder" if row.folder else "file"
+                row.notes.append(f"It has no name, so it goes by its {goes_by}.")
+        note_doubles(rows)
+        return ClassResults(rows, _count_mistakes(rows), [], has_set=False)
+    rows, grades = _grade_class(root, problem_set, whose or {}, weights)
     note_doubles(rows)
-    missing = _check_own_sheets(rows, Roster(problem_set)) if problem_set else []
-    return ClassResults(rows, _count_mistakes(rows), missing, has_set=problem_set is not None)
+    missing = [grade.name for grade in grades if not grade.files]
+    grading = Grading(root.resolve(), problem_set, grades)
+    return ClassResults(rows, _count_mistakes(rows), missing, has_set=True, grading=grading)
 
 
-def _files_in(root: Path) -> list[Path]:
-    """Every file that is not hidden, and any folder that cannot be opened."""
-    found = []
-
-    def note_unopened(error: OSError) -> None:
-        found.append(Path(error.filename))
-
-    for folder, subfolders, files in os.walk(root, onerror=note_unopened):
-        subfolders[:] = filter(_is_handed_in, subfolders)
-        found += [Path(folder, name) for name in filter(_is_handed_in, files)]
-    return sorted(found)
-
-
-def _is_handed_in(name: str) -> bool:
-    return not name.startswith(".") and name not in _LITTER
-
-
-def _mark_file(root: Path, file: Path) -> Row:
-    path = file.relative_to(root)
-    goes_by, stand_in = "file", path.stem
-    if len(path.parts) > 1:
-        goes_by, stand_in = "folder", path.parent.as_posix()
-    row = Row(_printable(stand_in), _printable(path.as_posix()))
-    try:
-        hand_in = _read(file)
-        name = _printable(hand_in.name[:_MOST_NAME_LETTERS])
-        row.name = name or row.name
-        row.digest = hashlib.sha256(content_of(file)).hexdigest()
-        row.marks = marks_of(hand_in.notebooks)
-    except UnreadableWork as error:
-        row.notes.append(f"Not marked: this file {error.why}.")
-        return row
-    except Exception as error:  # whatever is in one file, the rest of the class is still marked
-        row.notes.append(f"Not marked: this file is damaged ({type(error).__name__}).")
-        return row
-    row.marked, row.counts_for = True, row.name.casefold()
-    row.works = [notebook.work for notebook in hand_in.notebooks]
-    row.notes.extend(dict.fromkeys(row.marks.notes))
-    if not name:
-        row.notes.append(f"It has no name, so it goes by its {goes_by}.")
-    if not row.marks.tasks:
-        row.notes.append("It holds no work to mark.")
-    return row
-
-
-def _read(file: Path) -> HandIn:
-    if not file.is_file():  # to read a pipe or a device might never end
-        raise UnreadableWork("could not be opened")
-    if file.suffix.lower() == ".zip":
-        raise UnreadableWork("is a zip file, so unpack it")
-    hand_in = read_hand_in(file)
-    if sum(len(notebook.work.sheets) for notebook in hand_in.notebooks) > MOST_SHEETS:
-        raise UnreadableWork(f"has over {MOST_SHEETS} sheets, which is too many to be homework")
-    return hand_in
-
-
-def _printable(text: str) -> str:
-    """Text on one line, without the characters that cannot be shown or saved."""
-    return " ".join("".join(c if c.isprintable() else " " for c in text).split())
-
-
-def _check_own_sheets(rows: list[Row], roster: Roster) -> list[str]:
-    """Fill in each row's own sheet, and return the students from whom there is no file."""
-    heard_from: set[int] = set()
+def _grade_class(
+    root: Path, problem_set: ProblemSet, whose: Whose, weights: Weights | None
+) -> tuple[list[Row], list[Grade]]:
+    tasks = tasks_set(problem_set)
+    weights = checked_weights(weights, tasks)
+    only = set(tasks) if problem_set.lessons else None
+    rows, matcher = marked_files(root, only), Matcher(problem_set)
+    matcher.match(rows, whose)
+    files: dict[int, list[Row]] = defaultdict(list)
+    doubtful: dict[int, list[Row]] = defaultdict(list)
     for row in rows:
-        places = roster.places_of(row.name, row.file)
-        heard_from.update(places)
-        if row.marked:
-            row.own_sheet, notes = roster.verdict(places, roster.worked(row.marks.sheets.values()))
-            row.notes += notes
-    return [student for place, student in enumerate(roster.students) if place not in heard_from]
+        if row.student is not None:
+            row.counts_for = f"/student {row.student}"  # no file has such a path
+            files[row.student].append(row)
+        elif not row.is_blank:
+            for student in row.candidates:
+                doubtful[student].append(row)
+    grades = []
+    for student, (name, its_id) in enumerate(
+        zip(problem_set.students, problem_set.ids, strict=True)
+    ):
+        counted = [row for row in files[student] if row.is_counted and not row.is_blank]
+        if len(counted) == 1:
+            marks = counted[0].marks
+        else:
+            marks = marks_of((notebook for row in counted for notebook in row.notebooks), only)
+        sheet = matcher.sheets_worked(marks.sheets.values()).get(student)
+        theirs = files[student], doubtful[student]
+        grades.append(Grade(name, its_id, student + 1, *theirs, marks, sheet, tasks, weights))
+    return rows, grades
 
 
 def _count_mistakes(rows: list[Row]) -> dict[Mistake, int]:
     """How many students made each mistake."""
     students: dict[Mistake, set[str]] = defaultdict(set)
     for row in rows:
-        for mistake in row.marks.mistakes:
-            students[mistake].add(row.counts_for)
+        if row.is_counted:
+            for mistake in row.marks.mistakes:
+                students[mistake].add(row.counts_for)
     return {mistake: len(who) for mistake, who in students.items()}

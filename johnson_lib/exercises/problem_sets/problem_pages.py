@@ -18,6 +18,7 @@ from ...three_stages import (
     theorem_2_conditions,
     three_stage_order,
 )
+from ...work.course import Lesson
 from .sheet_codes import code_for
 
 SEARCH = (
@@ -85,7 +86,7 @@ def _by_hand(shop: Shop) -> str:
     )
 
 
-def _times(shop: Shop) -> str:
+def times_table(shop: Shop) -> str:
     rows = [
         [f"{machine} ({letter})", *times]
         for machine, letter, times in zip(shop.machines, "ABC", shop.times.T, strict=False)
@@ -102,7 +103,22 @@ def _code(number: int, shop: Shop) -> str:
     )
 
 
-def question_page(number: int, student: str, shop: Shop) -> str:
+def _what_to_hand_in(lessons: Sequence[Lesson]) -> str:
+    if not lessons:
+        return ""
+    titles = "; ".join(f"<em>{escape(lesson.title)}</em>" for lesson in lessons)
+    return (
+        "<h2>What to do, and what to hand in</h2><ol>"
+        f"<li>Do the predictions, proofs and exercises of these lessons: {titles}. A wrong "
+        "prediction costs nothing, but make it before you look at the answer.</li>"
+        "<li>Work this sheet in <em>Practice by hand</em>, with all its steps. If you ask to see "
+        "the whole working, the sheet earns nothing.</li>"
+        "<li>Save each notebook. Open <em>My work</em>, type your full name, and press "
+        "<strong>Download my work</strong>. Hand in that one file.</li></ol>"
+    )
+
+
+def question_page(number: int, student: str, shop: Shop, lessons: Sequence[Lesson] = ()) -> str:
     tasks = ["Use the working rule to find an optimal order. Show its steps."]
     if len(shop.machines) == 3:
         tasks = [
@@ -122,16 +138,17 @@ def question_page(number: int, student: str, shop: Shop) -> str:
         _addressed(number, student)
         + "<p>Every job goes through the machines in turn, and a machine holds one job at a time. "
         + "The aim is to finish the last job as early as possible.</p>"
-        + _times(shop)
+        + times_table(shop)
         + _code(number, shop)
         + f'<ol class="tasks">{items}</ol><div class="blank">{blank}</div>'
+        + _what_to_hand_in(lessons)
     )
 
 
 def answer_page(number: int, student: str, shop: Shop) -> str:
     best = solve(shop)
     page = (
-        _times(shop)
+        times_table(shop)
         + best._repr_html_()
         + _by_hand(shop)
         + "<p>Any order with this makespan is right, and has the same idle times.</p>"

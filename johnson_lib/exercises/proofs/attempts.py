@@ -117,12 +117,16 @@ def judge(proof: Proof, work: ProofWork) -> Judgement:
     >>> judge(proof, ProofWork(placed=("pair",), checks=2)).words
     'Not finished: 1 line placed, 2 checks.'
     """
-    noted = with_false_lines_noted(proof, work).false_lines
-    used = tuple(line.shown for line in proof.false_lines if line.key in noted)
+    used = false_lines_used(proof, work)
     for attempt in (work.finished, work):
         if attempt and not first_fault(proof, attempt):
             return Judgement(True, attempt.checks, attempt.help, used, rebuilt_in_words(attempt))
     return Judgement(False, work.checks, work.help, used, f"Not finished: {so_far(proof, work)}.")
+
+
+def false_lines_used(proof: Proof, work: ProofWork) -> tuple[str, ...]:
+    noted = with_false_lines_noted(proof, work).false_lines
+    return tuple(line.shown for line in proof.false_lines if line.key in noted)
 
 
 def rebuilt_in_words(attempt: Attempt) -> str:

@@ -92,7 +92,8 @@ def _as_meant(typed: str, blank: Blank) -> Formula:
 
 def _without_the_left_side(line: Line, typed: str) -> str:
     """In the line "P = ____", a student may write "P =" again before the answer."""
-    left, equals, right = typed.partition("=")
+    require_short(typed)
+    left, equals, right = standard_spelling(typed).partition("=")  # a sum's limit has one too
     match chain_with_gap(line):
         case [other_side, "=", "____"] if equals and left.strip():
             if parse(left) == parse(other_side):

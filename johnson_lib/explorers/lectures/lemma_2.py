@@ -139,7 +139,7 @@ def four_cases(shop: Any = None) -> LineByLine:
         "Job 1 may precede job 2, so their shortest time is A_1 or B_2.",
         "Job 2 may precede job 3, so their shortest time is A_2 or B_3.",
         "Two choices, made twice, give four cases.",
-        "We must show that A_1 or B_3 is at most A_3, and one is at most B_1.",
+        "We need A_1 or B_3 to be at most A_3, and A_1 or B_3 to be at most B_1.",
     ]
 
     def draw(scene: Scene, now: Shop, line: int) -> None:

@@ -113,7 +113,7 @@ def diagonal_is_a_shop(shop: Any, v: int) -> LineByLine:
         "K_v + H_v adds the A's and B's to v, minus the B's and C's before v.",
         "For each job, let $P = A + B$ and $Q = B + C$.",
         "Then K_v + H_v is the K_v of two machines with times P and Q.",
-        "So they have our delay. By Theorem 1, the rule makes it smallest.",
+        "So their delay is the same as ours. By Theorem 1, the rule makes it smallest.",
         "By Lemma 3, overtaking is no better either. ∎",
     ]
 

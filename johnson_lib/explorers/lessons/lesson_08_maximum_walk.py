@@ -302,8 +302,8 @@ def _draw_working(scene: Scene, shop: Shop, visit: Visit, y: float) -> None:
         workings = results
     else:
         meaning = (
-            "When it is done with the fixed jobs + its work on the rest "
-            "+ the smallest time that is needed after it:"
+            "For each machine, add when it finishes the fixed jobs, its work on the other jobs, "
+            "and the shortest time that is needed after it:"
         )
         parts = bound_parts(shop, visit.prefix)
         results = [as_text(sum(times)) for times in parts]

@@ -57,12 +57,16 @@ def test_nothing_outside_the_fold_shows_the_best_order():
 def test_timing_the_fictitious_machines_is_recognised():
     times, order = [(8, 3, 5), (6, 4, 9), (7, 2, 2), (5, 5, 8)], (2, 4, 1, 3)
     fictitious = makespan([(a + b, b + c) for a, b, c in times], order)
-    assert "Perhaps you timed the two fictitious" in str(jl.check_answer(times, order, fictitious))
+    assert "Perhaps you timed the two made-up" in str(jl.check_answer(times, order, fictitious))
 
 
 def test_on_four_machines_only_common_orders_are_compared():
     verdict = jl.check_answer([(3, 3, 3, 3), (3, 1, 1, 3)], (1, 2))
-    assert verdict.passed and "No common order is faster" in str(verdict) and "pass" in str(verdict)
+    assert (
+        verdict.passed
+        and "No common order is faster" in str(verdict)
+        and "overtakes" in str(verdict)
+    )
 
 
 THIRDS = st.integers(0, 9).map(lambda k: Fraction(k, 3)) | st.just(Fraction(1, 7))

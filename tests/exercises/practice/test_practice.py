@@ -107,7 +107,7 @@ def test_a_slip_in_the_steps_is_named_once(turns, told):
         (THREE, "holds", "no", "One is enough"),
         (THREE, "sum-1-2", "10", "wrong times added"),
         (THREE, "out-1-1", "12", "you used a sum"),
-        (THREE, "makespan", "49", "fictitious"),
+        (THREE, "makespan", "49", "made-up"),
     ],
 )
 def test_a_slip_gets_its_kind_and_not_its_answer(shop, name, text, told):
@@ -207,10 +207,12 @@ def test_the_recipes_quote_true_figures():
     prose = " ".join(nbformat.read(NOTEBOOKS / "practice.ipynb", 4).cells[1].source.split())
     jobs = {job: (int(a), int(b)) for job, a, b in re.findall(r"([P-R]) \((\d), (\d)\)", prose)}
     shop, boxes = jl.Shop(jobs), worked(jl.Shop(jobs))
-    said = "the {time-1} sends {job-1} last and the {time-2} sends {job-2} first. The makespan is "
-    assert (said + "{makespan}, and the machines are idle for {idle-1} and {idle-2}:").format(
-        **boxes
-    ) in prose
+    said = (
+        "The {time-1} sends {job-1} to the last position, and the {time-2} sends {job-2} to the "
+        "first position. The makespan is {makespan}, and the machines are idle for {idle-1} and "
+        "{idle-2}:"
+    )
+    assert said.format(**boxes) in prose
     assert (boxes["end-1"], boxes["end-2"]) == ("back", "front")
     order = marked(shop, boxes).order
     assert f"| In–out | {' | '.join(shop.jobs[job - 1] for job in order)} |" in prose

@@ -35,9 +35,10 @@ RESTS_ON = {
     "Exercise 2.4": "pair:; swap: pair; x: swap; starts: swap; y: starts; safe: x y; end: safe",
     "The delay": "arrives:; free:; gap: arrives free; record: gap; start:; end: record start",
     "Exercise 3.4": "any:; first:; last:; end: any first last",
-    "From (I) to (II)": "t:; keep: t; swap: t; cut: keep; cut-swapped: swap; end: cut cut-swapped",
-    "Theorem 1": "crossed:; precede: crossed; pair:; safe: precede pair; count: pair;"
-    "end: safe count",
+    "From (I) to (II)": "t:; keep: t; swap: t; cut: keep; cut-swapped: swap;"
+    "difference: cut cut-swapped; end: difference",
+    "Theorem 1": "x-first:; y-first:; crossed: x-first y-first; precede: crossed; pair:;"
+    "safe: precede pair; count: pair; end: safe count",
     "Exercise 4.4": "pair:; precede: pair; rise: pair; worse: precede rise; count: pair;"
     "end: worse count",
     "Lemma 2": "split:; one: split; two: split; three: split; good: one two three; four: split;"
@@ -51,8 +52,8 @@ RESTS_ON = {
     "Theorem 2": "rise:; column: rise; makespan: column; sums:; rule: sums; end: makespan rule",
     "Exercise 7.4": "some:; sums:; two: sums; end: some two",
     "The maximum walk": "apart:; none: apart; waits:; trace: waits; end: none trace",
-    "Early setups": "arrives:; busy:; plain: arrives busy; k: plain; makespan: k; negative: plain;"
-    "end: makespan negative",
+    "Early setups": "arrives:; busy:; plain: arrives busy; k: plain; first-gap: k;"
+    "makespan: first-gap; negative: plain; end: makespan negative",
     "The second special case": "cross:; short: cross; floor: cross; out: cross; cases: out;"
     "fourth: cases; safe: short floor fourth; end: safe",
 }

@@ -86,7 +86,7 @@ def faster_job_3(old, new):
     ]
 
 
-@experiment("look at a few orders from each group", slow=True)
+@experiment("look at a few fast orders and a few slow orders", slow=True)
 def heaps(e):
     told = [do(e, ("Number", rank)) for rank in range(1, 121)]
     orders = [re.search(r"order ([\d, ]+)\)", text)[1] for text in told]

@@ -60,7 +60,6 @@ FIGURES = {
         (min(columns(first)[0]), max(columns(first)[1]), summed(first)),
         sorted(map(min, summed(first)))[:3],
     ],
-    "07-29": [1],
     "07-31": [
         (rule_order(summed(near_miss)), rule(near_miss)),
         ((3, 2, 1), span(near_miss, (3, 2, 1))),

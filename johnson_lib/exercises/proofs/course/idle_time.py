@@ -149,7 +149,7 @@ EXERCISE_3_4 = Proof(
             key="at-an-end",
         ),
         FalseLine(
-            "The last K has every job in it: $K_n = all the A's − all the B's$.",
+            "The last K covers the whole order: $K_n = all the A's − all the B's$.",
             counterexample=[(7, 4), (2, 3)],
             why="A K has one B fewer than it has A's.",
             about=as_listed,

@@ -5,7 +5,9 @@ from ..proof import Blank, FalseLine, Line, Proof
 from ..terms import Fact
 from .adjacent_swaps import AdjacentSwap, swaps_on
 
-_OLD_TIMES = "A start or an end is the one before the swap, unless it is called new."
+_OLD_TIMES = (
+    "Start and end mean the times before the swap, and new start and new end those after it."
+)
 
 
 def _moment(answer: str, machines: int, *hints: str) -> Blank:

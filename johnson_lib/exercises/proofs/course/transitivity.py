@@ -189,8 +189,8 @@ LEMMA_2 = Proof(
 
 EXERCISE_5_4 = Proof(
     "Exercise 5.4",
-    "If (II) is true with < for jobs 1, 2 and for jobs 2, 3 (the premises), then it is true with < "
-    "for jobs 1, 3.",
+    "The premises say that (II) is true with no tie for jobs 1, 2 and for jobs 2, 3. Then it is "
+    "true with no tie for jobs 1, 3.",
     [(2, 6), (3, 7), (5, 8)],
     [
         *_split_and_three_cases("<"),

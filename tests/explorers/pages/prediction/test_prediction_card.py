@@ -176,7 +176,7 @@ def test_a_slider_on_its_way_is_no_fault_and_another_slider_is():
     click(card, "Put it back")
     control(card, "A₃").value = 1
     assert "✗ You said: 20, and that is not right" in said(card)
-    assert "another becomes the tallest" in said(card) and "The answer: 21" in said(card)
+    assert "another tower then becomes the tallest" in said(card) and "The answer: 21" in said(card)
 
 
 def test_a_change_made_before_the_commitment_gives_nothing_away():
@@ -226,7 +226,7 @@ def test_a_clicker_first_puts_the_questions_jobs_back_with_the_slides_controls()
 def test_the_wrong_explorer_is_noticed():
     card = predict("another pair", explorers.timing(course_predictions()["another pair"].jobs))
     assert "The picture is not the question's" in said(card)
-    assert "The answer: Leave it alone" in click(card, "Just show me")
+    assert "The answer: Leave it the same" in click(card, "Just show me")
     assert "leaves F at 9" in shown(card)
 
 

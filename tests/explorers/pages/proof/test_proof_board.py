@@ -63,7 +63,7 @@ def number(proof, key):
 def write(board, line, typed):
     """Type into a line's blank, or choose the same from its menus."""
     names = re.findall(rf'name="(blank-{line}-[^"]*)"', panel(board).value)
-    parts = re.fullmatch(r"(\S+) (of \S) (on .*)", typed).groups() if len(names) > 1 else [typed]
+    parts = re.split(r" (?=of |on |and )", typed) if len(names) > 1 else [typed]
     return act(board, "write", **dict(zip(names, parts, strict=True)))
 
 
@@ -153,6 +153,9 @@ def test_a_false_line_is_refuted_with_numbers_and_framed_bars(name):
 def test_a_wrong_blank_is_refuted_by_a_drawn_shop(name):
     for line in (line for line in PROOFS[name].lines if line.blank):
         wrong = "start of y on machine 1" if line.blank.menus else "0"
+        if name == "Theorem 1" and line.blank.menus:
+            cases = {"its A and it went to the front", "its B and it went to the back"}
+            (wrong,) = cases - {line.blank.answer}
         board = built(name, **{line.key: wrong})
         told = act(board, "check")
         assert re.search(r"Here yours gives \d+, and it should be .*\[picture\]", told)
@@ -208,7 +211,7 @@ def test_work_comes_back_and_shows_in_the_still():
     page, still = panel(again).value, words(again.still()[0]["text/html"])
     assert 'value="max(Ay,Bx)"' in page and "Hint." in page
     for shown in (words(page), still):
-        assert "So far: 7 lines placed, 1 check, 1 step of help." in shown
+        assert "So far: 8 lines placed, 1 check, 1 step of help." in shown
     assert "= T − max(Ay,Bx)." in still
     assert "Your proof" not in blank_still[0]["text/html"]
     assert "Your proof" not in rebuild("Theorem 1").still()[0]["text/html"]

@@ -2,6 +2,7 @@
 
 import csv
 import io
+import re
 from collections import Counter
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
@@ -113,8 +114,6 @@ def _rows_of_frame(frame: Any) -> Rows:
 def _cell(value: object) -> str:
     if value is None or repr(value) in ("nan", "np.float64(nan)", "<NA>", "NaT"):
         return ""
-    if isinstance(value, float) and value.is_integer():
-        return str(int(value))  # one empty cell makes pandas read a column of ids as decimals
     return str(value)
 
 
@@ -175,7 +174,8 @@ def _roster_in(rows: Rows, header: _Header, notes: list[str]) -> Roster:
                 "comma in it, put that name in double quotes."
             )
         name, ids = " ".join(cells(row, header.names)).strip(), cells(row, header.ids)
-        if not (name or any(ids)):
+        ids = [re.sub(r"^(\d+)\.0$", r"\1", its_id) for its_id in ids]  # as pandas writes them
+        if not (_spelled(name) or any(ids)):
             continue
         is_staff = header.role is not None and _spelled(*cells(row, [header.role])) in _STAFF
         is_repeated = row == headings or (any(ids) and (name, ids) in students)

@@ -1,5 +1,6 @@
 """Which columns hold times, and which hold names, job numbers or remarks."""
 
+import re
 from collections import Counter
 
 from ..errors import ShopError
@@ -13,6 +14,10 @@ from .options import as_spans
 from .own_routes import check_one_route
 from .refusals import bad_cell, no_table
 from .words import are_one_series, count_from_one, count_up, is_corner_word, role_of
+
+# A list in code is split at its commas, so its brackets stick to its first and last times.
+_OPENS_A_LIST = re.compile(r"[(\[{<][\s(\[{]*\d+(\.\d+)?$")
+_LONE_NUMBER = re.compile(r"(?<![\w.-])\d+(\.\d+)?(?![\w-])")
 
 
 def find_columns(table: Table, wanted: list[int] | None) -> None:
@@ -85,10 +90,27 @@ def _label_columns(table: Table, used: list[int]) -> list[int]:
             labels.append(k)
             beside_numbers = is_number(grid.cell(table.rows[0], used[0]))
             if not (position == 1 and leads and beside_numbers):
-                doubts[k] = "labels, as it has no numbers"
+                has_digits = any(letter.isdigit() for cell in cells for letter in cell)
+                doubts[k] = f"labels, as it has no {'plain ' if has_digits else ''}numbers"
+    for k in labels:
+        _check_hides_no_times(table, k, is_doubtful=k in doubts)
     table.columns = sorted(set(used) - set(labels) | set(doubts))
     table.leave_out("columns", doubts)
     return labels
+
+
+def _check_hides_no_times(table: Table, k: int, is_doubtful: bool) -> None:
+    """Refuse a column that would be taken for labels, though each of its cells holds a time."""
+    cells = table.grid.column(k, table.rows)
+    is_in_doubt = is_doubtful and not table.title(k)
+    for cell in cells:
+        if not (_OPENS_A_LIST.search(cell) or (is_in_doubt and _LONE_NUMBER.search(cell))):
+            return
+    fault = (
+        f"{quoted(cells[0])} has a number with other text around it. If that number is a time, "
+        "remove the text and the brackets."
+    )
+    raise bad_cell(table, table.rows[0], k, fault, Advice("If it is no time", "columns"))
 
 
 def _without_machine_numbers(table: Table) -> list[int]:

@@ -9,7 +9,8 @@ from .long_form import long_form_shop
 from .not_times import drop_by_label, drop_total, drop_worked, note_strangers
 from .options import Options, numbers_in
 from .orientation import OTHER, jobs_in
-from .size_lines import check_sizes
+from .size_lines import check_sizes, take_size_line_with_seed
+from .stacked import check_is_one_table
 from .times import read_times
 
 
@@ -18,6 +19,7 @@ def shop_in(table: Table, options: Options, text: str) -> tuple[Shop, str]:
     columns = None if options.columns is None else numbers_in(options.columns, "columns")
     if columns is None and table.rows and (shop := long_form_shop(table, options)):
         return shop, "rows"
+    take_size_line_with_seed(table)
     find_columns(table, columns)
     open_sides = [side for side in OTHER if getattr(options, side) is None]
     for side in open_sides:
@@ -25,6 +27,7 @@ def shop_in(table: Table, options: Options, text: str) -> tuple[Shop, str]:
     if columns is None:
         check_nothing_sticks_out(table)
     times = read_times(table, options.decimal)
+    check_is_one_table(table)
     may_drop = [] if table.sizes or table.grid.has_names else open_sides
     if "rows" in may_drop:
         times = drop_total(table, times, "rows")

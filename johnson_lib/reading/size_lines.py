@@ -31,6 +31,33 @@ def take_size_line(table: Table) -> None:
         table.doubt("rows", first, f"a job: as a size it does not fit {len(rest)} rows", rest)
 
 
+def take_size_line_with_seed(table: Table) -> None:
+    """A generated instance may begin with its size, its seed, and perhaps two bounds."""
+    if table.sizes or table.header or table.is_given or len(table.rows) < 3:
+        return
+    first, *rest = (table.grid.rows[row] for row in table.rows)
+    if not 3 <= len(first) <= 5 or not all(re.fullmatch(r"\d{1,18}", cell) for cell in first):
+        return
+    size, width = [int(first[0]), int(first[1])], len(rest[0])
+    # In the OR-Library's layout, each time follows the number of its machine.
+    fits = sorted(size) == sorted([len(rest), width]) or [size[0], 2 * size[1]] == [
+        len(rest),
+        width,
+    ]
+    longest_time = max(len(cell) for cells in rest for cell in cells)
+    is_plainly_a_seed = len(first[2]) >= longest_time + 4
+    if fits and all(len(cells) == width for cells in rest):
+        if is_plainly_a_seed or len(first) != width:
+            table.doubt("rows", table.rows[0], "a size line with a seed", table.rows)
+            table.sizes, table.rows = size, table.rows[1:]
+    elif is_plainly_a_seed and len(first) != width:
+        raise Refusal(
+            f"Row {table.rows[0]} looks like a size line with a seed, but the rows below it are "
+            f"not a table of {size[0]:,} by {size[1]:,}.",
+            Advice("To read them without it", "rows", as_spans(table.rows[1:])),
+        )
+
+
 def check_sizes(table: Table) -> None:
     """Refuse a table that does not fit its size line."""
     n, m = len(table.rows), len(table.columns)

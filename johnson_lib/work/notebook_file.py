@@ -1,6 +1,5 @@
 """Reading the files in a student's folder, and writing one so that a failure loses nothing."""
 
-import errno
 import os
 import shutil
 import time
@@ -9,7 +8,7 @@ from contextlib import suppress
 from pathlib import Path
 from typing import Any, TypeVar
 
-from . import host
+from . import browser_storage
 from .plain_data import UnreadableWork, content_of
 from .read_once import ask
 from .saved_notebook import SavedNotebook, parse_notebook
@@ -46,12 +45,13 @@ def _list_notebooks(folder: Path) -> list[Path]:
 
 def write_whole(file: Path, content: bytes) -> None:
     """Replace a file in one step, so that a full disk or a killed kernel leaves the old one."""
+    if browser_storage.holds(file):
+        browser_storage.write(file, content)
+        return
     draft = file.with_name(f".{new_id()}.draft")
     try:
         with draft.open("xb") as opened:
             opened.write(content)
-        if host.IN_A_BROWSER and draft.read_bytes() != content:  # a write there fails in silence
-            raise OSError(errno.ENOSPC, "the browser's storage is full or switched off")
         with suppress(OSError):
             shutil.copymode(file, draft)
         _replace(draft, file)

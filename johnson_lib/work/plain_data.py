@@ -10,7 +10,7 @@ from types import UnionType
 from typing import Any, TypeVar, get_args, get_origin, get_type_hints
 
 from ..errors import ShopError
-from . import migrations
+from . import browser_storage, migrations
 
 STORED_AS = "stored as"  # in a field's metadata: its key in a file, if that is not its name
 DAMAGED = "is damaged"
@@ -41,7 +41,7 @@ def as_data(value: Any) -> Any:
 
 def content_of(file: Path) -> bytes:
     try:
-        return file.read_bytes()
+        return browser_storage.read(file) if browser_storage.holds(file) else file.read_bytes()
     except OSError as error:
         raise UnreadableWork(f"could not be opened ({error.strerror})") from None
 

@@ -29,12 +29,15 @@ def pages(site):
 def test_the_contents_list_every_page_and_end_with_the_manual(site):
     listed = [a["href"] for a in read(site / "index.html").select("article .toctree-l1 > a")]
     sources = [*NOTEBOOKS, ROOT / "README.md", *ROOT.glob("docs/*.md")]
+    sources = [s for s in sources if s.stem not in ("contributing", "performance", "stored_work")]
     names = [path.relative_to(ROOT).with_suffix(".html").as_posix() for path in sources]
+    assert read(site / "index.html").select_one("article img[alt]")
     assert sorted(listed) == sorted(names)
     numbered = [name for name in names if name.removeprefix("notebooks/")[0].isdigit()]
     assert listed[: len(numbered) + 1] == [*numbered, "notebooks/practice.html"]
-    assert listed[len(NOTEBOOKS) - 2 : len(NOTEBOOKS) + 2] == [
+    assert listed[len(NOTEBOOKS) - 3 : len(NOTEBOOKS) + 2] == [
         "notebooks/lecture_two_machines.html",
+        "notebooks/lecture_interchange.html",
         "notebooks/lecture_three_machines.html",
         "README.html",
         "docs/installing.html",
@@ -53,12 +56,17 @@ def test_a_chapter_keeps_every_still_and_fold_and_asks_for_no_run(site, path):
         assert len(folds) == saved.count("<summary")
     notes = [cell for cell in cells if cell.metadata.get("slideshow") == {"slide_type": "notes"}]
     assert len(page.select("details.notes:not([open]):has(p)")) == len(notes)
-    assert page.text.count("They come alive behind the button") == 1
+    assert page.text.count("In the book the pictures do not move") == 1
+    for text in page.select("p:not(.comes-alive), li"):
+        if re.search(r"\b(press|click|drag)\b", text.text, re.IGNORECASE):
+            assert "In the live version" in text.text, text.text
     for misleading in ("run all cells", "run all the cells", "this is a still", "no answer yet"):
         assert misleading not in page.text.lower()
     assert all(output.text.strip() for output in page.select(".output.text_plain"))
     assert page.select_one("a.binder")["href"].endswith(f"labpath=notebooks%2F{path.name}")
-    assert parse_qs(urlsplit(page.select_one("a.live")["href"]).query) == {"path": [path.name]}
+    assert parse_qs(urlsplit(page.select_one("a.live[href*=lab]")["href"]).query) == {
+        "path": [path.name]
+    }
 
 
 def test_the_worked_example_is_taken_to_its_end(site):
@@ -103,7 +111,7 @@ def test_every_page_has_its_button_and_links_that_lead_somewhere(site):
     soups = {path.resolve(): read(path) for path in pages(site)}
     for path, soup in soups.items():
         assert len(soup.select("a.binder")) == 1
-        (live,) = (urlsplit(a["href"]).path for a in soup.select("a.live"))
+        (live,) = (urlsplit(a["href"]).path for a in soup.select("a.live[href*=lab]"))
         assert (path.parent / live).resolve() == site.resolve() / "live/lab/index.html"
         for link in (urlsplit(a["href"]) for a in soup.select("article a[href]:not(.live)")):
             if not link.scheme:
@@ -117,20 +125,22 @@ def test_a_broken_link_or_cell_fails_the_build_and_keeps_the_last_book(tmp_path,
         (tmp_path / folder).mkdir()
     (tmp_path / "README.md").write_text("# Title\n\nSummary")
 
-    def build_with(text, code="%time 1"):
+    def build_with(text, code="%time 1", strict=True):
         cells = [nbformat.v4.new_markdown_cell(f"# One\n\n{text}"), nbformat.v4.new_code_cell(code)]
         metadata = {"language_info": {"name": "python", "pygments_lexer": "ipython3"}}
         notebook = nbformat.v4.new_notebook(cells=cells, metadata=metadata)
         nbformat.write(notebook, tmp_path / "notebooks/01.ipynb")
-        return build(tmp_path, write_live=Path.mkdir) / "notebooks/01.html"
+        return build(tmp_path, write_live=Path.mkdir, strict=strict) / "notebooks/01.html"
 
     chapter = build_with("Sound")
-    with pytest.raises(SystemExit, match="not built"):
+    with pytest.raises(SystemExit, match=r"(?s)not built.*02\.ipynb"):
         build_with("[Gone](02.ipynb)")
-    assert "02.ipynb" in capsys.readouterr().err
     with pytest.raises(SystemExit, match=r"01\.ipynb for its steps raised NameError"):
         build_with("Unsound", "explorers.timing(jobs)")
     assert "Sound" in read(chapter).article.text and not read(chapter).select("a.binder")
+    build_with("See [a lesson that was deleted](02.ipynb#its-start).", strict=False)
+    assert "See a lesson that was deleted." in read(chapter).article.text
+    assert "plain text:\n    notebooks/01.ipynb: 02.ipynb" in capsys.readouterr().out
 
 
 @pytest.mark.parametrize(

@@ -16,5 +16,5 @@ def test_a_prediction_is_committed_and_then_shown_by_keyboard(host):
     expect(host.page.get_by_text("The answer: 21").locator("visible=true")).to_have_count(0)
     host.page.keyboard.press("Tab")
     host.page.keyboard.press("Enter")
-    expect(card).to_contain_text("another becomes the tallest")
+    expect(card).to_contain_text("another tower then becomes the tallest")
     expect(card).to_contain_text("The answer: 21")

@@ -1,4 +1,4 @@
-"""Build the book. A warning, such as a link that leads nowhere, fails the build."""
+"""Build the book. A warning fails the build."""
 
 import argparse
 import shutil
@@ -24,13 +24,20 @@ Then open http://127.0.0.1:8000/"""
 
 
 def build(
-    root: Path, binder: Binder | None = None, write_live: Callable[[Path], None] = build_site
+    root: Path,
+    binder: Binder | None = None,
+    write_live: Callable[[Path], None] = build_site,
+    strict: bool = False,
 ) -> Path:
     """The book replaces the last one only once it is whole, with the live site inside it."""
     book = root / "build" / "book"
     with tempfile.TemporaryDirectory() as scratch:
         pages, html, cache = (Path(scratch, name) for name in ("pages", "html", "cache"))
-        write_pages(root, pages, binder)
+        if unlinked := write_pages(root, pages, binder):
+            links = "".join(f"\n    {link}" for link in dict.fromkeys(unlinked))
+            if strict:
+                sys.exit(f"The book was not built, because these links lead nowhere:{links}")
+            print(f"These links lead to files that are not there, and became plain text:{links}")
         options = ["--quiet", "--fail-on-warning", "--conf-dir", HERE, "--doctree-dir", cache]
         if build_main([str(part) for part in (*options, pages, html)]):
             sys.exit("The book was not built. Correct what is named above, in notebooks/ or docs/.")
@@ -56,13 +63,14 @@ def main(arguments: Sequence[str]) -> None:
         type=Path,
         help=f"bundle Pyodide {pyodide.VERSION} from this folder, so that no network is needed",
     )
+    parser.add_argument("--strict", action="store_true", help="fail if a link leads nowhere")
     options = parser.parse_args(arguments)
     try:
         binder = None if options.repository is None else Binder(options.repository, options.branch)
         runtime = [] if options.pyodide is None else pyodide.needed_files(options.pyodide)
     except ValueError as error:
         parser.error(str(error))
-    build(HERE.parent.parent, binder, partial(build_site, runtime=runtime))
+    build(HERE.parent.parent, binder, partial(build_site, runtime=runtime), options.strict)
     print(_BUILT)
 
 

@@ -15,6 +15,7 @@ from johnson_lib.work.notebook_file import saved_in
 from ..lite.site import page_of
 from .binder import Binder
 from .problems import problems_in_markdown
+from .rewording import pointing_to_the_live_page, without_broken_links
 from .steps import folded_steps
 
 LIVE = "live"  # the folder of the JupyterLite site, within the book
@@ -23,6 +24,8 @@ _LECTURES = ("lecture_two_machines", "lecture_interchange", "lecture_three_machi
 _CARD_OR_BOARD = re.compile(r"(predict|rebuild|lectures\.\w+)\(.*\)", re.DOTALL)
 _HOW_TO_RUN = re.compile(r"^\*First choose \*\*Run.*$", re.MULTILINE)
 _STILL_NOTE = re.compile(r"<p><em>[^<]*Run all the cells[^<]*</em></p>")
+_FOR_MAINTAINERS = ("contributing.md", "performance.md", "stored_work.md")
+_NOT_IN_THE_CONTENTS = "---\norphan: true\n---\n"
 _NOTES = {"slide_type": "notes"}
 _SKIP = {"slide_type": "skip"}
 _FOLDED_NOTES = '<details class="notes"><summary>For the lecturer</summary>\n\n{}\n\n</details>'
@@ -77,16 +80,23 @@ def _put_problems_for_the_sheet(cells: list[nbformat.NotebookNode]) -> None:
             return
 
 
-def _chapter(root: Path, page: Path, binder: Binder | None) -> nbformat.NotebookNode:
+def _chapter(
+    root: Path, page: Path, binder: Binder | None, unlinked: list[str]
+) -> nbformat.NotebookNode:
     notebook = nbformat.read(root / page, 4)
     opening = notebook.cells[0]
-    opening.source = _with_buttons(_HOW_TO_RUN.sub("", opening.source), page, page.name, binder)
+    opening.source = _HOW_TO_RUN.sub("", opening.source)
+    _put_problems_for_the_sheet(notebook.cells)
+    for cell in notebook.cells:
+        if cell.cell_type == "markdown":
+            text = without_broken_links(cell.source, root / page, unlinked)
+            cell.source = pointing_to_the_live_page(text, f"../{LIVE}/{page_of(page.name)}")
+    opening.source = _with_buttons(opening.source, page, page.name, binder)
     if page.name.startswith("lecture_"):
         opening.source = opening.source.replace("<p>", f"<p>{_slides_link(page, '../')} ", 1)
         notebook.cells = [
             cell for cell in notebook.cells if cell.metadata.get("slideshow") != _SKIP
         ]
-    _put_problems_for_the_sheet(notebook.cells)
     try:
         steps = folded_steps(notebook)
     except Exception as error:
@@ -108,7 +118,8 @@ def _chapter(root: Path, page: Path, binder: Binder | None) -> nbformat.Notebook
 
 
 def _contents(root: Path, parts: dict[str, list[Path]]) -> str:
-    blocks = (root / "README.md").read_text("utf-8").split("\n\n")[:2]  # its title and summary
+    readme = (root / "README.md").read_text("utf-8").split("\n\n")
+    blocks = readme[:2] + [block for block in readme if block.startswith("<img")][:1]
     if lectures := lectures_in(root):
         links = (_slides_link(path, "", saved_in(path).title or path.stem) for path in lectures)
         blocks.append("**To lecture now,** open the slides. Each is one file, and needs no Python.")
@@ -126,8 +137,9 @@ def _place_in(readme: str, doc: Path) -> tuple[int, str]:
     return len(readme) if place < 0 else place, doc.name
 
 
-def write_pages(root: Path, folder: Path, binder: Binder | None) -> None:
-    """Lay the pages out in `folder` as they are in `root`, so that their links hold."""
+def write_pages(root: Path, folder: Path, binder: Binder | None) -> list[str]:
+    """Lay the pages out in `folder` as they are in `root`. Returns the links that led nowhere."""
+    unlinked: list[str] = []
     notebooks = sorted(root.glob("notebooks/*.ipynb"))
     readme = (root / "README.md").read_text("utf-8")
     docs = sorted(root.glob("docs/*.md"), key=lambda path: _place_in(readme, path))
@@ -138,13 +150,18 @@ def write_pages(root: Path, folder: Path, binder: Binder | None) -> None:
         "The course": [path for path in notebooks if path.name[0].isdigit()],
         "Beside the course": [path for path in unnumbered if not path.name.startswith("lecture_")],
         "Lectures": lectures_in(root),
-        "The manual": manual,
+        "The manual": [path for path in manual if path.name not in _FOR_MAINTAINERS],
     }
     shutil.copytree(root / "docs", folder / "docs")
     (folder / "notebooks").mkdir()
     for page in (path.relative_to(root) for path in notebooks):
-        nbformat.write(_chapter(root, page, binder), folder / page)
+        nbformat.write(_chapter(root, page, binder, unlinked), folder / page)
     texts = {path.relative_to(root): path.read_text("utf-8") for path in manual}
     texts[Path("index.md")] = _contents(root, {name: part for name, part in parts.items() if part})
     for page, text in texts.items():
-        (folder / page).write_text(_with_buttons(text, page, notebooks[0].name, binder), "utf-8")
+        text = without_broken_links(text, root / page, unlinked)
+        text = _with_buttons(text, page, notebooks[0].name, binder)
+        if page.name in _FOR_MAINTAINERS:
+            text = _NOT_IN_THE_CONTENTS + text
+        (folder / page).write_text(text, "utf-8")
+    return unlinked

@@ -4,7 +4,6 @@ import hashlib
 import json
 import os
 import shutil
-import subprocess
 import sys
 import tempfile
 from collections.abc import Sequence
@@ -18,10 +17,10 @@ from johnson_lib.course_files import copy_course
 from johnson_lib.explorers.widgets.widget import browser_file
 
 from . import pyodide
-from .wheels import STARTUP, write_wheels
+from .commands import BUILD, PIP, run
+from .wheels import write_wheels
 
 HERE = Path(__file__).parent
-BUILD = HERE.parent.parent / "build"
 KERNEL = "@jupyterlite/pyodide-kernel-extension"
 EXTENSIONS = (
     KERNEL,
@@ -30,9 +29,16 @@ EXTENSIONS = (
     "@deathbeds/jupyterlab-deck",
     "@deathbeds/jupyterlab-fonts",
 )
-# Pyodide finds a wheel from its worker's script, which is in extensions/KERNEL/static/.
-_ROOT_FROM_WORKER = "../../../.."
+# JupyterLite would install these one by one. static/python.js has loaded what is needed of them.
+_KERNEL_PACKAGES = ["micropip", "piplite", "ipykernel", "comm", "pyodide-kernel", "jedi", "ipython"]
+_KERNEL_WHEELS = ("piplite", "ipykernel", "pyodide_kernel")
 _SETTINGS = {
+    "@jupyterlab/mainmenu-extension:plugin": {
+        # In a page with no server, this prints a page that does not exist.
+        "menus": [
+            {"id": "jp-mainmenu-file", "items": [{"command": "apputils:print", "disabled": True}]}
+        ],
+    },
     "@jupyterlab/docmanager-extension:plugin": {
         "autosave": False,  # static/notebook.js saves instead
         "defaultViewers": {"markdown": "Markdown Preview"},
@@ -56,14 +62,25 @@ def build_site(site: Path, runtime: Sequence[Path] = ()) -> None:
         scratch = Path(name)
         copy_course(scratch / "files")
         wheels = write_wheels(scratch / "wheels")
-        settings = _settings(wheels, "./pyodide/pyodide.js" if runtime else pyodide.RELEASE)
-        (scratch / "jupyter-lite.json").write_text(json.dumps(settings))
+        (scratch / "jupyter-lite.json").write_text(json.dumps(_settings()))
         _run_jupyterlite(tools, scratch, site.absolute())
         shutil.copytree(scratch / "wheels", site / "wheels")
     for file in runtime:
         (site / "pyodide").mkdir(exist_ok=True)
         shutil.copyfile(file, site / "pyodide" / file.name)
+    _write_settings(site, wheels, "pyodide/" if runtime else pyodide.RELEASE)
     _add_to_the_page(site)
+
+
+def _write_settings(site: Path, wheels: Sequence[Path], runtime_address: str) -> None:
+    addresses = [f"wheels/{wheel.name}" for wheel in wheels]
+    for name in _KERNEL_WHEELS:
+        (wheel,) = site.glob(f"extensions/{KERNEL}/static/pypi/{name}-*.whl")
+        addresses.append(wheel.relative_to(site).as_posix())
+    settings = {"RUNTIME": runtime_address, "PACKAGES": pyodide.PACKAGES, "WHEELS": addresses}
+    settings["FIRST_NOTEBOOK"] = min(path.name for path in site.glob("files/*.ipynb"))
+    lines = [f"export const {name} = {json.dumps(value)};\n" for name, value in settings.items()]
+    (site / "settings.js").write_text("".join(lines))
 
 
 def _add_to_the_page(site: Path) -> None:
@@ -81,8 +98,7 @@ def _installed_tools() -> Path:
         BUILD.mkdir(exist_ok=True)
         with tempfile.TemporaryDirectory(dir=BUILD) as scratch:
             whole = Path(scratch, "tools")
-            pip = [sys.executable, "-m", "pip", "--disable-pip-version-check", "install"]
-            _run([*pip, "--no-deps", "--target", str(whole), "-r", str(pins)])
+            run([*PIP, "install", "--no-deps", "--target", str(whole), "-r", str(pins)])
             whole.rename(folder)
     return folder
 
@@ -95,20 +111,20 @@ def _extension(name: str, tools: Path) -> str:
     sys.exit(f"The site was not built: the JupyterLab extension {name} is not installed.")
 
 
-def _settings(wheels: Sequence[Path], runtime_address: str) -> dict[str, Any]:
-    ours = [f"{_ROOT_FROM_WORKER}/wheels/{wheel.name}" for wheel in wheels]
+def _settings() -> dict[str, Any]:
     kernel = {
-        "pyodideUrl": runtime_address,
+        "pyodideUrl": "./python.js",
         "disablePyPIFallback": True,
-        "loadPyodideOptions": {
-            "packages": [*pyodide.PACKAGES, *ours],
-            "env": {"PYTHONSTARTUP": f"{pyodide.SITE_PACKAGES}/{STARTUP}"},
-        },
+        "loadPyodideOptions": {"packages": _KERNEL_PACKAGES},
     }
     return {
         "jupyter-lite-schema-version": 0,
         "jupyter-config-data": {
             "exposeAppInBrowser": True,
+            # Only the notebook in the address is opened, since each would start a Python.
+            "enableMemoryStorage": True,
+            "workspacesStorageDrivers": ["memoryStorageDriver"],
+            "contentsStorageDrivers": ["asyncStorage"],  # IndexedDB, and never only memory
             "litePluginSettings": {f"{KERNEL}:kernel": kernel},
             "settingsOverrides": _SETTINGS,
         },
@@ -126,10 +142,4 @@ def _run_jupyterlite(tools: Path, scratch: Path, site: Path) -> None:
     }
     (scratch / "jupyter_lite_config.json").write_text(json.dumps({"LiteBuildConfig": options}))
     environment = {**os.environ, "PYTHONPATH": str(tools)}
-    _run([sys.executable, "-m", "jupyterlite_core", "build"], cwd=scratch, env=environment)
-
-
-def _run(command: Sequence[str], **options: Any) -> None:
-    done = subprocess.run(command, stdout=subprocess.PIPE, stderr=subprocess.STDOUT, **options)
-    if done.returncode:
-        sys.exit(f"{done.stdout.decode(errors='replace')}\nThe site was not built: see above.")
+    run([sys.executable, "-m", "jupyterlite_core", "build"], cwd=scratch, env=environment)

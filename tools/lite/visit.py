@@ -12,24 +12,21 @@ from typing import Any
 from playwright.sync_api import Browser, Page
 
 from ..browser.live_lab import PATIENCE_MS, SCREEN, Lab, notebook_of
+from .assembled import assembled_pyodide
 from .pyodide import needed_files
 from .site import page_of
 
-NO_RUNTIME = (
-    "There is no Pyodide to run the site with. Set PYODIDE to a folder of its release, or to "
-    "'network' to let the browser fetch it."
-)
 _IS_CURRENT = "path => window.jupyterapp?.shell.currentWidget?.context?.path === path"
 _SAVE = """([path, content]) =>
   jupyterapp.serviceManager.contents.save(path, { type: "notebook", format: "json", content })"""
 
 
-def chosen_runtime() -> list[Path] | None:
-    """The files to bundle, as the variable PYODIDE says: none for 'network', and None if unset."""
+def chosen_runtime() -> list[Path]:
+    """The files to bundle. The variable PYODIDE may name a folder, or be 'network' for none."""
     choice = os.environ.get("PYODIDE")
-    if not choice:
-        return None
-    return [] if choice == "network" else needed_files(Path(choice))
+    if choice == "network":
+        return []
+    return needed_files(Path(choice) if choice else assembled_pyodide())
 
 
 class QuietFiles(SimpleHTTPRequestHandler):

@@ -24,7 +24,6 @@ PACKAGES = (
     "psygnal",
     "typing-extensions",
 )
-STARTUP = "kernel_startup.py"  # it runs among the student's names, and so must leave none
 # psygnal and charset-normalizer have a plain twin of each module that they compile.
 _COMPILED = (".pyc", ".so", ".pyd")
 
@@ -61,8 +60,7 @@ def _course() -> dict[str, bytes]:
     }
     for path in course_folder().glob("*.ipynb"):
         files[f"johnson_lib/notebooks/{path.name}"] = _without_outputs(path)
-    files["kernel_mends.py"] = Path(__file__).with_name("kernel_mends.py").read_bytes()
-    files[STARTUP] = b"__import__('kernel_mends')"
+    files["kernel_startup.py"] = Path(__file__).with_name("kernel_startup.py").read_bytes()
     record = f"johnson_lib-{distribution('johnson-lib').version}.dist-info"
     files[f"{record}/METADATA"] = (distribution("johnson-lib").read_text("METADATA") or "").encode()
     return files

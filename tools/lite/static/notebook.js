@@ -9,7 +9,7 @@ function codeToCopy(path, text) {
 
 // Returns its state, which is kept up to date. `unsaved` says why a save was not made.
 export function followNotebook(context, contents, hasDrive) {
-  const state = { runs: 0, running: 0, unsaved: "" };
+  const state = { runs: 0, running: 0, busySince: 0, unsaved: "" };
   const told = new WeakSet();
   let savedText = "";
 
@@ -24,9 +24,14 @@ export function followNotebook(context, contents, hasDrive) {
         execute({ code: codeToCopy(context.path, savedText), silent: true });
       }
       const future = execute(content, dispose, { ...metadata, notebookPath: context.path });
+      if (!state.running) state.busySince = performance.now();
       state.runs += 1;
       state.running += 1;
-      future.done.catch(() => {}).then(() => (state.running -= 1));
+      const finish = () => {
+        state.running -= 1;
+        state.busySince = performance.now();
+      };
+      future.done.then(finish, finish);
       return future;
     };
   }
@@ -41,7 +46,7 @@ export function followNotebook(context, contents, hasDrive) {
     const stored = await contents.get(context.path, { content: false }).catch(() => null);
     if (!stored) return ""; // it is being renamed, or was deleted
     if (stored.last_modified !== context.contentsModel.last_modified) return "changed";
-    if (!state.running) await context.save();
+    if (!state.running && !state.isRunningAll) await context.save();
     return "";
   }
 

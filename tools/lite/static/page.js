@@ -1,9 +1,11 @@
 // What the course adds to JupyterLite's page.
+import { runWhenReady } from "./autorun.js";
 import { mendDrive } from "./drive.js";
+import { keepSpareKernel } from "./kernels.js";
+import { fillTheWindow, followNavigation, nameANotebookInTheAddress } from "./navigation.js";
 import { followNotebook } from "./notebook.js";
 import { showNotices } from "./notice.js";
 
-const NARROW = 700;
 const SERVICE_WORKER = "@jupyterlite/application-extension:service-worker-manager";
 
 // JupyterLite announces itself only by setting this name, just before it starts.
@@ -22,26 +24,31 @@ function announcedApp() {
 async function prepareDrive(app) {
   await app.started;
   const worker = app.pluginRegistry._plugins.get(SERVICE_WORKER).service;
-  mendDrive(worker._driveContentsProcessor, app.serviceManager.contents);
+  mendDrive(worker._driveContentsProcessor);
   // There is none on plain http, nor in some private windows, and then `ready` never settles.
   if (navigator.serviceWorker) await worker.ready.catch(() => {});
   return worker.enabled || crossOriginIsolated;
 }
 
+// Otherwise a browser may clear the site's storage when the disk is full, or after a quiet week.
+navigator.storage?.persist?.().catch(() => {});
+nameANotebookInTheAddress();
 const notices = showNotices();
 const app = await announcedApp();
 const preparing = prepareDrive(app);
-const { sessions, contents } = app.serviceManager;
-const startSession = sessions.startNew.bind(sessions);
-sessions.startNew = (...options) => preparing.then(() => startSession(...options));
+const startSpare = keepSpareKernel(app, preparing);
+startSpare();
+fillTheWindow(app);
 
 const states = new WeakMap(); // by a notebook's document, which several views may share
 let hasDrive = true;
 function followAll() {
-  for (const { context } of app.shell.widgets("main")) {
-    if (context?.path.endsWith(".ipynb") && !states.has(context)) {
-      states.set(context, followNotebook(context, contents, () => hasDrive));
-    }
+  for (const panel of app.shell.widgets("main")) {
+    const { context } = panel;
+    if (!panel.sessionContext || !context || states.has(context)) continue;
+    const state = followNotebook(context, app.serviceManager.contents, () => hasDrive);
+    states.set(context, state);
+    runWhenReady(panel, state).then(startSpare);
   }
 }
 app.shell.currentChanged.connect(followAll);
@@ -51,9 +58,4 @@ followAll();
 notices.follow(app, states, hasDrive);
 
 await app.restored;
-if (innerWidth < NARROW) {
-  app.shell.collapseLeft();
-  for (const side of ["left", "right"].filter((one) => app.shell.isSideTabBarVisible(one))) {
-    app.shell.toggleSideTabBarVisibility(side);
-  }
-}
+followNavigation(app, ({ context }) => !context.model.dirty && !states.get(context)?.running);

@@ -18,11 +18,10 @@ _KINDS: dict[str, tuple[str, Callable[[Schedule], bytes]]] = {
 }
 
 
-def download_buttons(current: Callable[[], Schedule]) -> widgets.Widget:
+def download_buttons(current: Callable[[], Schedule], *others: widgets.Widget) -> widgets.Widget:
     def make(kind: str) -> Download:
         media_type, content_of = _KINDS[kind]
         return Download(f"schedule.{kind}", media_type, content_of(current()))
 
-    return toolbar(
-        [download_button(f"Download {kind.upper()}", partial(make, kind)) for kind in _KINDS]
-    )
+    buttons = [download_button(f"Download {kind.upper()}", partial(make, kind)) for kind in _KINDS]
+    return toolbar([*others, *buttons])

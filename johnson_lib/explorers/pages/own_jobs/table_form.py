@@ -1,6 +1,7 @@
 """Where a table is pasted or uploaded, and its reading corrected."""
 
 from collections.abc import Callable
+from functools import partial
 
 import ipywidgets as widgets
 
@@ -8,6 +9,7 @@ from ....errors import ShopError
 from ....reading.advice import Advice
 from ....reading.options import Options
 from ....reading.reader import Reading, interpret, numbers_found, parts_in
+from ....support.limits import MOST_UPLOAD_BYTES
 from ...controls import button, menu, toolbar, watch
 from ...widgets.files import upload_button
 from ..table_advice import in_the_form
@@ -46,8 +48,8 @@ class TableForm:
             "decimal": menu("Decimal", [_GUESS, ("point", "."), ("comma", ",")]),
             "encoding": _box("Encoding", "cp1250", 170),
         }
-        for control in self._corrections.values():
-            watch(control, self._tell)
+        for name, control in self._corrections.items():
+            watch(control, partial(self._take_correction, name))
         actions = [
             button("Read the table", self._take_text),
             upload_button("Upload a file", self._take_file),
@@ -58,6 +60,7 @@ class TableForm:
         self.fold.set_title(0, "Corrections: sheet, rows, columns, separator, encoding")
         self.fold.selected_index = None
         self._source: str | bytes | None = text
+        self._text_seen = text  # what was in the box when the source was chosen
         self._list_parts()
 
     @property
@@ -67,7 +70,7 @@ class TableForm:
     def start_from(self, text: str) -> None:
         """Put this text in the box, with no file and no corrections. It does not call `changed`."""
         self.box.value = text
-        self._file_name, self._source = "", text
+        self._file_name, self._source, self._text_seen = "", text, text
         self._list_parts()
         self._drop_corrections()
 
@@ -76,12 +79,19 @@ class TableForm:
         self.fold_up()
         if self._source is None:
             raise ShopError(
-                "It is over 10 MB, the most that this button can send. Drag it into the file "
-                "browser on the left, and use jl.read_shop."
+                f"It is over {MOST_UPLOAD_BYTES // 10**6} MB, the most that this button can send. "
+                "Drag it into Jupyter's list of files, and use jl.read_shop."
             )
         reading = interpret(self._source, self._options(), self._advise)
         self._jobs_in = reading.jobs_in
         return reading
+
+    def is_refused(self) -> bool:
+        try:
+            interpret(self._source or "", Options())
+        except ShopError:
+            return True
+        return False
 
     def numbers(self) -> list[str]:
         return numbers_found(self._source or "", self._options())
@@ -103,18 +113,26 @@ class TableForm:
         if not self._busy:
             self._changed()
 
+    def _take_correction(self, name: str) -> None:
+        """If a new table has been pasted but not read yet, the correction is meant for that one."""
+        if not self._busy and self.box.value != self._text_seen:
+            self._change_source("", self.box.value, keeping=name)
+        self._tell()
+
     def _take_text(self) -> None:
-        was_file, self._file_name, self._source = self._file_name, "", self.box.value
-        self._list_parts()
-        if was_file:
-            self._clear()
-        else:
-            self._tell()
+        self._change_source("", self.box.value)
+        self._tell()
 
     def _take_file(self, name: str, content: bytes | None) -> None:
-        self._file_name, self._source = name, content
+        self._change_source(name, content)
+        self._tell()
+
+    def _change_source(self, file_name: str, source: str | bytes | None, keeping: str = "") -> None:
+        """A correction is for one table only."""
+        if source != self._source:
+            self._drop_corrections(keeping)
+        self._file_name, self._source, self._text_seen = file_name, source, self.box.value
         self._list_parts()
-        self._clear()
 
     def _list_parts(self) -> None:
         try:
@@ -130,15 +148,20 @@ class TableForm:
         sheets.disabled = len(names) < 2
 
     def swap(self) -> None:
+        """Read the table that is shown the other way round, whatever is in the box by now."""
         jobs_in = self._corrections["jobs_in"]
+        self._busy = True
         jobs_in.value = "columns" if (jobs_in.value or self._jobs_in) == "rows" else "rows"
+        self._busy = False
+        self._tell()
 
     def _clear(self) -> None:
         self._drop_corrections()
         self._tell()
 
-    def _drop_corrections(self) -> None:
+    def _drop_corrections(self, keeping: str = "") -> None:
         self._busy = True
-        for control in self._corrections.values():
-            control.value = ""
+        for name, control in self._corrections.items():
+            if name != keeping:
+                control.value = ""
         self._busy = False

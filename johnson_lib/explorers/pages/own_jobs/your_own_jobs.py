@@ -23,14 +23,16 @@ from ...time_sliders import TimeSliders
 from ...widgets.live import Bundle, close_all
 from ...widgets.panel import Panel
 from ..keeping import Recorded
+from ..printing import print_button
 from ..work_notes import note
 from .downloads import download_buttons
 from .draft import Draft
 from .offer import Offer
-from .table_editor import MOST_JOBS_SHOWN, TableEditor
+from .table_editor import EMPTY, MOST_JOBS_SHOWN, TableEditor
 from .table_form import TableForm
 
 EXAMPLE = "Job,Cut,Sew\nCoat,4,5.5\nShirt,3,1\nDress,7,4\nJeans,2.5,6"
+_NOT_THE_TEXT = "I cannot read the text in the box, so what follows is not about it. Your table has"
 
 
 def fits_sliders(shop: Shop) -> bool:
@@ -60,7 +62,9 @@ class OwnJobs(Recorded):
         self._chart = widgets.VBox()
         self._explorer: Explorer | None = None
         self._own: Solution | None = None  # of the table itself, wherever the sliders have gone
-        downloads = download_buttons(lambda: self._best.schedule)
+        downloads = download_buttons(
+            lambda: self._best.schedule, print_button("Your own jobs", self)
+        )
         self._result = widgets.VBox([self._chart, self._answer, downloads, self._working])
         tables = widgets.HBox([self._form.widget, self._editor.widget]).add_class("jl-beside")
         told = [self._status, self._offer.widget, self._form.fold, self._progress]
@@ -76,7 +80,10 @@ class OwnJobs(Recorded):
         self._form.start_from(work.text if work else self._starting_table)
         if work:
             self._editor.show(Draft(work.cells))
-            self._take_edits("I brought back your table:")
+            if work.text.strip() and self._form.is_refused():
+                self._take_edits(_NOT_THE_TEXT)
+            else:
+                self._take_edits("I brought back your table:")
         else:
             self._read()
 
@@ -100,7 +107,10 @@ class OwnJobs(Recorded):
         try:
             shop, _, notes = self._form.read()
         except ShopError as error:
-            self._refuse(f"I could not read {self._form.source_name}. {error}", "alert")
+            told = f"I could not read {self._form.source_name}. {error}"
+            if self._editor.draft != EMPTY:
+                told += " The table of cells is still your earlier one."
+            self._refuse(told, "alert")
             self._offer.show(self._form.numbers())
             return
         self._as_read = True

@@ -24,6 +24,7 @@ from ...picture import Picture
 from ...widgets.live import Bundle
 from ...widgets.panel import Panel
 from ..keeping import CHANGED_ELSEWHERE, Recorded
+from ..printing import print_button
 from ..table_advice import on_the_practice_page
 from ..work_notes import note
 from .worksheet import Worksheet
@@ -35,7 +36,8 @@ _FIRST_BOX = {"sums": "limit", "order": "time", "times": "in"}
 _OWN_TABLE = """<details><summary>Use a table of your own</summary>
 <label style="display:block">Paste it, with the names of the jobs and machines
 <textarea name="table" rows="4" placeholder="Job, Cut, Sew&#10;Coat, 4, 5&#10;Hat, 3, 1"></textarea>
-</label><label>The jobs are in <select name="jobs_in"><option value="">(guess)</option>
+</label><label>The jobs are in <select name="jobs_in" data-key="{}">\
+<option value="">(guess)</option>
 <option>rows</option><option>columns</option></select></label>
 <button data-act="own">Use this table</button></details>"""
 
@@ -55,9 +57,10 @@ class Practice(Recorded):
         self._sent: list[tuple[Sheet, dict[str, str]]] = []
         self._marked: dict[str, tuple[Sheet, str, str]] = {}
         self._drawn = Scene(0), ""
+        self._tables_read = 0
         self._read_sheets()
         self._open(chosen or next(iter(self._latest_first()), Sheet.numbered(FIRST_PROBLEM)))
-        super().__init__([self._form, self._picture])
+        super().__init__([self._form, self._picture, print_button("Practice by hand", self)])
         self._redraw()
 
     def _read_sheets(self) -> None:
@@ -106,7 +109,8 @@ class Practice(Recorded):
                 try:
                     self._open(*self._chosen(source, "".join(which), fields))
                 except ShopError as error:
-                    self._note = str(error)
+                    self._note = f"{error} The sheet below is still your earlier one."
+                    self._part, self._said, self._working = "", "", ""
         on_the_screen = {box: text for box, text in self._sent[-1][1].items() if text}
         if self.sheet.written != on_the_screen:
             self._open(self.sheet, CHANGED_ELSEWHERE)
@@ -135,6 +139,7 @@ class Practice(Recorded):
         if source == "earlier":
             return self._sheets[which], ""
         if source == "own":
+            self._tables_read += 1
             options = Options(jobs_in=fields["jobs_in"] or None)
             reading = interpret(fields["table"], options, on_the_practice_page)
             return Sheet(checked_problem(reading.shop)), " ".join(reading.notes)
@@ -195,6 +200,8 @@ class Practice(Recorded):
 
     def _chooser(self) -> str:
         new = "".join(f'<button data-act="new {k}">{kind}</button>' for k, kind in KINDS.items())
+        # With a new key the browser makes a new menu, so a choice does not outlive its table.
+        own_table = _OWN_TABLE.format(f"table-{self._tables_read}")
         earlier = "".join(
             f'<button data-act="earlier {escape(key)}">{escape(sheet.title)}</button>'
             for key, sheet in sorted(self._sheets.items())
@@ -203,7 +210,7 @@ class Practice(Recorded):
             f'<p role="group" aria-label="A new problem">A new problem: {new} '
             '<label>or number, or the code of your sheet <input name="number" data-enter="number" '
             'autocomplete="off" style="width:16em;text-align:left"></label>'
-            f'<button data-act="number">Open</button></p>{_OWN_TABLE}<details><summary>Go back to '
+            f'<button data-act="number">Open</button></p>{own_table}<details><summary>Go back to '
             f"earlier work ({len(self._sheets)})</summary><p>{earlier}</p></details>"
             f'<div role="alert">{note(self._note)}{note(self._refused)}</div>'
         )

@@ -231,3 +231,31 @@ def test_what_the_notebook_says_in_words():
     homework = [(5, 2), (1, 6), (9, 7), (3, 8), (10, 4)]
     assert f"homework = {homework}" in text and "order=(2, 4, 3, 5, 1), makespan=28" in text
     assert jl.Schedule(homework, (2, 4, 3, 5, 1)).makespan == optimum(homework) != 28
+
+
+def test_no_correction_outlives_its_table():
+    explorer = pasted("4 5\n7 1\n30 4")
+    press(explorer, "Swap rows and columns")
+    control(explorer, "Route").value = "2, 1"
+    press(explorer, "Read the table")
+    assert times_on_sliders(explorer) == [(7, 4), (1, 5)]
+    control(explorer, "Table").value = "Job,A,B\np,1,2\nq,3,4\nr,5,6\ns,7,8"
+    press(explorer, "Read the table")
+    assert times_on_sliders(explorer) == [(1, 2), (3, 4), (5, 6), (7, 8)]
+
+
+def test_a_correction_that_is_typed_after_a_paste_is_for_the_new_table():
+    explorer = pasted("4 5\n7 1\n30 4")
+    press(explorer, "Swap rows and columns")
+    control(explorer, "Table").value = "Job,A,B\np,1,2\nq,3,4\nr,5,6"
+    control(explorer, "Route").value = "2, 1"
+    press(explorer, "Read the table")
+    assert times_on_sliders(explorer) == [(2, 1), (4, 3), (6, 5)]
+
+
+def test_no_answer_stands_beside_a_refused_paste():
+    explorer = pasted("Job,A,B\np,1,2\nq,3,x")
+    assert "still your earlier one" in page(explorer)
+    assert "akespan" not in explorer.still()[0]["text/html"]
+    explorer.restore()
+    assert "what follows is not about it" in page(explorer)

@@ -167,3 +167,14 @@ def test_a_bad_choice_leaves_the_sheet_alone(action, typed, cause):
     assert fields(practice)["time-1"] == "2"
     with pytest.raises(jl.ShopError, match="numbered from"):
         explorers.practice("one")
+
+
+def test_the_way_round_is_chosen_for_one_table_only():
+    def menu(practice):
+        return re.search(r'<select name="jobs_in" data-key="(.*?)"', page(practice))[1]
+
+    practice = explorers.practice()
+    before = menu(practice)
+    act(practice, "own", {"table": "4 5 6\n7 1 2", "jobs_in": "columns"})
+    assert len(practice.sheet.shop) == 3 and menu(practice) != before
+    assert "still your earlier one" in act(practice, "own", {"table": "Job,A,B\np,1,x\nq,2,2"})

@@ -1,0 +1,68 @@
+// The address follows the open notebook, so that a reload, a bookmark and Back all work.
+import { FIRST_NOTEBOOK } from "./settings.js";
+
+const MOST_OPEN = 3; // each has a whole Python in memory
+const NARROW = 700;
+
+const pathInAddress = () => new URLSearchParams(location.search).get("path");
+
+// Called before Jupyter starts, which opens the file that the address names.
+export function nameANotebookInTheAddress() {
+  if (!pathInAddress()) history.replaceState(null, "", `?path=${FIRST_NOTEBOOK}`);
+}
+
+export function followNavigation(app, isAtRest) {
+  let recent = [];
+
+  function closeOldNotebooks() {
+    recent = recent.filter((widget) => !widget.isDisposed);
+    for (const widget of recent.slice(MOST_OPEN).filter(isAtRest)) widget.dispose();
+  }
+
+  function showPath(how) {
+    const path = app.shell.currentWidget?.context?.path;
+    if (!path || path === pathInAddress()) return;
+    history[pathInAddress() ? how : "replaceState"](null, "", `?path=${encodeURIComponent(path)}`);
+  }
+
+  function onChange() {
+    const widget = app.shell.currentWidget;
+    showPath("pushState");
+    if (!widget?.sessionContext) return;
+    recent = [widget, ...recent.filter((other) => other !== widget)];
+    closeOldNotebooks();
+    if (innerWidth < NARROW) app.shell.collapseLeft();
+  }
+
+  app.shell.currentChanged.connect(onChange);
+  // A rename changes the path, and JupyterLite takes it out of the address once it has opened it.
+  setInterval(() => showPath("replaceState"), 500);
+  // Before JupyterLite's own listener, which would load the whole page again.
+  const onBack = (event) => {
+    event.stopImmediatePropagation();
+    if (pathInAddress()) app.commands.execute("docmanager:open", { path: pathInAddress() });
+  };
+  addEventListener("popstate", onBack, { capture: true });
+  onChange();
+}
+
+// The lesson fills the window. Our own bar has the way to the files, and back to the book.
+export async function fillTheWindow(app) {
+  // To open the file in the address, JupyterLite also opens the list of files.
+  app.commands.commandExecuted.connect((_, { id, result }) => {
+    if (id === "filebrowser:open-path") result.finally(() => app.shell.collapseLeft());
+  });
+  await app.restored;
+  app.shell.collapseLeft();
+  for (const side of ["left", "right"].filter((one) => app.shell.isSideTabBarVisible(one))) {
+    app.shell.toggleSideTabBarVisibility(side);
+  }
+  const [files, myWork] = document.querySelectorAll("#course-bar button");
+  files.addEventListener("click", () => {
+    if (app.shell.leftCollapsed) app.shell.activateById("filebrowser");
+    else app.shell.collapseLeft();
+  });
+  myWork.addEventListener("click", () => {
+    app.commands.execute("docmanager:open", { path: "my_work.ipynb" });
+  });
+}

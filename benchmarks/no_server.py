@@ -96,7 +96,7 @@ def _build_released_site(site: Path, source: Path, its_pyodide: str) -> None:
 
 def _key_presses(visit: Visit, lab: Lab) -> Iterator[Result]:
     hosts = {"site": visit, "lab": lab}
-    visit.open_with_no_notebook()
+    visit.open_with_no_kernel()
     for host in hosts.values():
         host.write("bench.ipynb", [""])
         host.switch_to("bench.ipynb")

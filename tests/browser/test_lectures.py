@@ -24,6 +24,10 @@ def start_show(lab, name):
     lab.switch_to(name)
     lab.run_all()
     lab.wait_until_live()
+    press_the_deck_button(lab)
+
+
+def press_the_deck_button(lab):
     lab.page.locator(".jp-NotebookPanel-toolbar [title*=Deck]:visible").first.click()
     lab.page.wait_for_selector(".jp-Deck[aria-busy=false] .jp-deck-mod-visible")
 

@@ -2,6 +2,7 @@
 
 import hashlib
 import json
+import re
 import shutil
 
 import pytest
@@ -9,7 +10,7 @@ from playwright.sync_api import expect
 
 from tools.book.__main__ import main
 from tools.lite import pyodide
-from tools.lite.site import KERNEL, build_site, page_of
+from tools.lite.site import build_site, page_of
 from tools.lite.visit import serving, visiting
 
 from ..browser.conftest import chromium
@@ -24,13 +25,13 @@ STORED = """jupyterapp.serviceManager.contents.get("my_work.ipynb", { content: t
 def release(tmp_path):
     """A folder laid out as Pyodide's, where each package needs one more, and one is not needed."""
     packages = {}
-    for name in (*pyodide.PACKAGES, "needed-too", "spare"):
+    for name in (*pyodide.PACKAGES, "matplotlib", "needed-too", "spare"):
         (tmp_path / f"{name}.whl").write_text(name)
         digest = hashlib.sha256(name.encode()).hexdigest()
         packages[name] = {"file_name": f"{name}.whl", "sha256": digest, "depends": ["Needed_too"]}
-    for name in ("pyodide.js", "pyodide.asm.js", "pyodide.asm.wasm", "python_stdlib.zip"):
+    for name in pyodide.RUNTIME:
         (tmp_path / name).touch()
-    lock = {"info": {"version": pyodide.VERSION}, "packages": packages}
+    lock = {"info": {"abi_version": pyodide.ABI}, "packages": packages}
     (tmp_path / "pyodide-lock.json").write_text(json.dumps(lock))
     return tmp_path
 
@@ -43,7 +44,7 @@ def test_only_what_is_needed_is_bundled(release):
     ("name", "content", "told"),
     [
         ("pyodide-lock.json", None, "has no pyodide-lock.json"),
-        ("pyodide-lock.json", '{"info": {"version": "0.1"}, "packages": {}}', "holds Pyodide 0.1"),
+        ("pyodide-lock.json", '{"info": {"abi_version": "0"}, "packages": {}}', "another version"),
         ("needed-too.whl", None, "lacks needed-too.whl"),
         ("numpy.whl", "half of it", "numpy.whl is damaged"),
     ],
@@ -68,19 +69,18 @@ def site(tmp_path_factory):
 def test_it_has_every_notebook_and_fetches_only_pyodides_own_release(site):
     listed = json.loads((site / "api/contents/all.json").read_bytes())["content"]
     assert sorted(file["name"] for file in listed) == sorted([*NAMES, "manual"])
-    config = json.loads((site / "jupyter-lite.json").read_bytes())["jupyter-config-data"]
-    kernel = config["litePluginSettings"][f"{KERNEL}:kernel"]
-    assert kernel["pyodideUrl"] == pyodide.RELEASE and kernel["disablePyPIFallback"]
-    worker = site / "extensions" / KERNEL / "static"
-    wheels = [name for name in kernel["loadPyodideOptions"]["packages"] if name.endswith(".whl")]
-    assert {(worker / name).resolve() for name in wheels} == set(site.resolve().glob("wheels/*"))
+    settings = (site / "settings.js").read_text()
+    assert re.findall(r'https?:[^"]*', settings) == [pyodide.RELEASE]
+    assert {site / name for name in re.findall(r'"(wheels/.*?)"', settings)} == set(
+        site.glob("wheels/*")
+    )
 
 
 @pytest.fixture(scope="module")
 def visit(site):
     """The site in a browser that cannot fetch Python."""
-    config = shutil.copytree(site, site.with_name("offline")) / "jupyter-lite.json"
-    config.write_text(config.read_text().replace(pyodide.RELEASE, "./missing/pyodide.js"))
+    config = shutil.copytree(site, site.with_name("offline")) / "settings.js"
+    config.write_text(config.read_text().replace(pyodide.RELEASE, "missing/"))
     with (
         chromium() as browser,
         serving(site.parent) as address,
@@ -93,7 +93,7 @@ def visit(site):
 @pytest.mark.full
 def test_in_a_browser_the_page_tells_of_trouble_saves_and_follows_links(visit):
     page, notice = visit.page, visit.page.locator("#course-notice")
-    expect(notice).to_contain_text("Python could not be fetched")
+    expect(notice).to_contain_text("Python could not be started")
     page.get_by_role("button", name="Hide this notice").click()
     expect(notice).to_be_hidden()
 

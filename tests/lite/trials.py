@@ -1,5 +1,6 @@
-"""Code that meets a browser's limits, and what it must print, there and in imitation."""
+"""Code that meets a browser's limits, and what it must print there."""
 
+import os
 import re
 
 import nbformat
@@ -26,6 +27,10 @@ def trials():
         _rule("while jobs: jobs = sorted(jobs)"): "Does a loop never end?",
         _rule("return rule(jobs)"): "RecursionError",
     }
+    # The Pyodide that is put together for the tests has no matplotlib.
+    has_matplotlib = bool(os.environ.get("PYODIDE"))
+    gantt = "try: print(jl.gantt(jl.Schedule([(1, 2)], [1])))\nexcept ImportError as e: print(e)"
+    found[_IMPORTS + gantt] = "Axes" if has_matplotlib else "This site's Python has no matplotlib"
     shop = problem_set(1, ["A"], **_SET).shops[0]
     found[f"{_IMPORTS}print(problem_set(1, ['A'], **{_SET}).shops[0].rows())"] = shop.rows()
     for machines in (2, 3, 4):

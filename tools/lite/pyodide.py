@@ -9,7 +9,7 @@ from typing import Any
 VERSION, PYTHON, ABI = "314.0.8", "3.14", "2026_0"
 RELEASE = f"https://cdn.jsdelivr.net/pyodide/v{VERSION}/full/"
 # What the course and JupyterLite's kernel need of it. They are fetched together, as it starts.
-PACKAGES = ("micropip", "ipython", "numpy")
+PACKAGES = ("ipython", "numpy")
 FETCHED_LATE = ("matplotlib",)  # for `gantt`, and for a student's own plots
 
 LOCK = "pyodide-lock.json"
@@ -33,13 +33,13 @@ def needed_files(folder: Path) -> list[Path]:
     try:
         lock = json.loads((folder / LOCK).read_bytes())
         abi, packages = lock["info"]["abi_version"], lock["packages"]
-        late = [name for name in FETCHED_LATE if name in packages]
-        needed = with_dependencies([*PACKAGES, *late], packages)
     except (OSError, ValueError, LookupError, TypeError):
         raise ValueError(f"{folder} has no {LOCK} that can be read. {advice}") from None
-    if abi != ABI:
+    if abi != ABI or not set(PACKAGES) <= set(packages):
         raise ValueError(f"{folder} holds another version of Pyodide. {advice}")
 
+    late = [name for name in FETCHED_LATE if name in packages]
+    needed = with_dependencies([*PACKAGES, *late], packages)
     digests = {package["file_name"]: package["sha256"] for package in needed.values()}
     files = [folder / name for name in (*RUNTIME, *digests)]
     if missing := [file.name for file in files if not file.is_file()]:

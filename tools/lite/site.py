@@ -31,7 +31,7 @@ EXTENSIONS = (
 )
 # JupyterLite would install these one by one. static/python.js has loaded what is needed of them.
 _KERNEL_PACKAGES = ["micropip", "piplite", "ipykernel", "comm", "pyodide-kernel", "jedi", "ipython"]
-_KERNEL_WHEELS = ("piplite", "ipykernel", "pyodide_kernel")
+_KERNEL_WHEELS = ("ipykernel", "pyodide_kernel")
 _SETTINGS = {
     "@jupyterlab/mainmenu-extension:plugin": {
         # In a page with no server, this prints a page that does not exist.
@@ -57,7 +57,7 @@ def page_of(notebook: str) -> str:
 
 def build_site(site: Path, runtime: Sequence[Path] = ()) -> None:
     """`runtime` is the files of a Pyodide to bundle. With none, browsers fetch its release."""
-    tools = _installed_tools()
+    tools = installed_tools(HERE / "requirements.txt")
     with tempfile.TemporaryDirectory() as name:
         scratch = Path(name)
         copy_course(scratch / "files")
@@ -84,15 +84,14 @@ def _write_settings(site: Path, wheels: Sequence[Path], runtime_address: str) ->
 
 
 def _add_to_the_page(site: Path) -> None:
-    shutil.copytree(HERE / "static", site, dirs_exist_ok=True)
+    shutil.copytree(HERE / "static", site, dirs_exist_ok=True, ignore=shutil.ignore_patterns("__*"))
     (site / "phone.css").write_text(browser_file("phone.css"), "utf-8")  # for stills, before a run
     page, ours = site / "lab" / "index.html", (HERE / "notice.html").read_text("utf-8")
     page.write_text(page.read_text("utf-8").replace("</body>", f"{ours}</body>"), "utf-8")
 
 
-def _installed_tools() -> Path:
+def installed_tools(pins: Path) -> Path:
     """They get a folder of their own, or the ordinary JupyterLab would load their extension too."""
-    pins = HERE / "requirements.txt"
     folder = BUILD / f"jupyterlite-{hashlib.sha256(pins.read_bytes()).hexdigest()[:8]}"
     if not folder.exists():
         BUILD.mkdir(exist_ok=True)

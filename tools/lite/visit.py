@@ -55,9 +55,13 @@ class Visit(Lab):
         self.page.goto(self.url + page_of(notebook))
         self.wait_for(notebook)
 
-    def open_with_no_notebook(self) -> None:
-        self.page.goto(f"{self.url}lab/index.html")
-        self.page.wait_for_selector(".jp-Launcher")
+    def open_with_no_kernel(self) -> None:
+        self.page.goto(self.url + page_of("manual/README.md"))
+        self.page.wait_for_selector(".jp-MarkdownViewer")
+
+    def wait_until_run(self) -> None:
+        """For a lesson, which runs by itself."""
+        self.page.wait_for_selector(".jp-NotebookPanel:not(.lm-mod-hidden)[data-has-run]")
 
     def wait_for(self, notebook: str) -> None:
         self.page.wait_for_function(_IS_CURRENT, arg=notebook)

@@ -35,7 +35,7 @@ def write_wheels(folder: Path) -> list[Path]:
 
 
 def _write_wheel(folder: Path, name: str, files: Mapping[str, bytes]) -> Path:
-    """Pyodide unpacks a wheel that it is given by address, and asks for nothing that it needs."""
+    """The site only unpacks it, so it needs no list of what it depends on."""
     path = folder / f"{name.replace('-', '_')}-{distribution(name).version}-py3-none-any.whl"
     with ZipFile(path, "w", ZIP_DEFLATED) as wheel:
         for inside, content in sorted(files.items()):
@@ -60,7 +60,6 @@ def _course() -> dict[str, bytes]:
     }
     for path in course_folder().glob("*.ipynb"):
         files[f"johnson_lib/notebooks/{path.name}"] = _without_outputs(path)
-    files["kernel_startup.py"] = Path(__file__).with_name("kernel_startup.py").read_bytes()
     record = f"johnson_lib-{distribution('johnson-lib').version}.dist-info"
     files[f"{record}/METADATA"] = (distribution("johnson-lib").read_text("METADATA") or "").encode()
     return files

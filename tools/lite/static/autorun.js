@@ -26,6 +26,7 @@ export async function runAll(panel, state) {
     console.warn(error); // the kernel was restarted, or the notebook was closed
   } finally {
     state.isRunningAll = false;
+    panel.node.dataset.hasRun = "yes";
   }
 }
 

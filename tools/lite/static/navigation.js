@@ -48,17 +48,24 @@ export function followNavigation(app, isAtRest) {
 
 // The lesson fills the window. Our own bar has the way to the files, and back to the book.
 export async function fillTheWindow(app) {
-  // To open the file in the address, JupyterLite also opens the list of files.
-  app.commands.commandExecuted.connect((_, { id, result }) => {
-    if (id === "filebrowser:open-path") result.finally(() => app.shell.collapseLeft());
+  // To open the file in the address, JupyterLite also opens the list of files, at its own time.
+  let filesAreWanted = false;
+  const hideFiles = () => {
+    const isShown = document.querySelector("#filebrowser:not(.lm-mod-hidden)");
+    if (isShown && !filesAreWanted) app.shell.collapseLeft();
+  };
+  app.shell.layoutModified.connect(hideFiles);
+  app.commands.commandExecuted.connect((_, { id }) => {
+    filesAreWanted ||= id === "filebrowser:toggle-main";
   });
   await app.restored;
-  app.shell.collapseLeft();
+  hideFiles();
   for (const side of ["left", "right"].filter((one) => app.shell.isSideTabBarVisible(one))) {
     app.shell.toggleSideTabBarVisibility(side);
   }
   const [files, myWork] = document.querySelectorAll("#course-bar button");
   files.addEventListener("click", () => {
+    filesAreWanted = true;
     if (app.shell.leftCollapsed) app.shell.activateById("filebrowser");
     else app.shell.collapseLeft();
   });

@@ -6,6 +6,7 @@ import { fillTheWindow, followNavigation, nameANotebookInTheAddress } from "./na
 import { followNotebook } from "./notebook.js";
 import { showNotices } from "./notice.js";
 
+const TIME_TO_DRAW_MS = 1500; // the pictures of this lesson come before the next one's Python
 const SERVICE_WORKER = "@jupyterlite/application-extension:service-worker-manager";
 
 // JupyterLite announces itself only by setting this name, just before it starts.
@@ -48,7 +49,7 @@ function followAll() {
     if (!panel.sessionContext || !context || states.has(context)) continue;
     const state = followNotebook(context, app.serviceManager.contents, () => hasDrive);
     states.set(context, state);
-    runWhenReady(panel, state).then(startSpare);
+    runWhenReady(panel, state).then(() => setTimeout(startSpare, TIME_TO_DRAW_MS));
   }
 }
 app.shell.currentChanged.connect(followAll);

@@ -5,36 +5,67 @@ import { PACKAGES, RUNTIME, WHEELS } from "./settings.js";
 const inSite = (path) => new URL(path, import.meta.url).href;
 const runtime = inSite(RUNTIME);
 
+async function fetched(address, sha256) {
+  const digest = sha256?.replace(/../g, (hex) => String.fromCharCode(parseInt(hex, 16)));
+  const options = digest ? { integrity: `sha256-${btoa(digest)}` } : {};
+  const response = await fetch(address, options).catch(() => null);
+  if (!response?.ok) throw new Error(`${address.split("/").at(-1)} did not arrive`);
+  return new Uint8Array(await response.arrayBuffer());
+}
+
+// The entries of the lock file for these packages, and for all that they need.
+function withDependencies(names, lock, found = new Set()) {
+  for (const name of names) {
+    const entry = lock.packages[name.toLowerCase().replaceAll("_", "-")];
+    if (!found.has(entry)) withDependencies(entry.depends, lock, found.add(entry));
+  }
+  return [...found];
+}
+
 // An import cannot wait for a promise, so this fetches in the old way. It returns what failed.
-function fetchPackage(pyodide, name, fetched = new Set()) {
-  const entry = pyodide.lockfile.packages[name];
-  if (!entry) return `This site's Python has no ${name}.`;
-  if (name in pyodide.loadedPackages || fetched.has(name)) return "";
-  for (const needed of entry.depends) {
-    const failure = fetchPackage(pyodide, needed.replaceAll("_", "-"), fetched);
-    if (failure) return failure;
+function fetchLate(pyodide, startup, name) {
+  if (!pyodide.lockfile.packages[name]) return `This site's Python has no ${name}.`;
+  for (const entry of withDependencies([name], pyodide.lockfile).reverse()) {
+    if (entry.name in pyodide.loadedPackages) continue;
+    const request = new XMLHttpRequest();
+    request.open("GET", runtime + entry.file_name, false);
+    request.responseType = "arraybuffer";
+    try {
+      request.send();
+      startup.install(entry.file_name, new Uint8Array(request.response));
+    } catch {
+      return `${entry.name} could not be fetched. Check the network, and try again.`;
+    }
+    pyodide.loadedPackages[entry.name] = "default channel";
   }
-  const request = new XMLHttpRequest();
-  request.open("GET", new URL(entry.file_name, runtime), false);
-  request.responseType = "arraybuffer";
-  try {
-    request.send();
-    pyodide.unpackArchive(request.response, "zip", { extractDir: pyodide._api.sitePackages });
-  } catch {
-    return `${name} could not be fetched. Check the network, and try again.`;
-  }
-  pyodide.loadedPackages[name] = "default channel";
-  fetched.add(name);
   return "";
 }
 
+async function fetchWheels() {
+  const lock = JSON.parse(new TextDecoder().decode(await fetched(`${runtime}pyodide-lock.json`)));
+  const entries = withDependencies(PACKAGES, lock);
+  const theirs = entries.map(async ({ file_name, sha256 }) => [
+    file_name,
+    await fetched(runtime + file_name, sha256),
+  ]);
+  const ours = WHEELS.map(async (path) => [path.split("/").at(-1), await fetched(inSite(path))]);
+  return { entries, wheels: await Promise.all([...theirs, ...ours]) };
+}
+
 async function start({ stdout, stderr }) {
-  const real = await import(`${runtime}pyodide.mjs`);
-  const packages = [...PACKAGES, ...WHEELS.map(inSite)];
-  const pyodide = await real.loadPyodide({ indexURL: runtime, stdout, stderr, packages });
-  const missing = PACKAGES.filter((name) => !(name in pyodide.loadedPackages));
-  if (missing.length) throw new Error(`${missing.join(" and ")} did not arrive`);
-  pyodide.pyimport("kernel_startup").start((name) => fetchPackage(pyodide, name));
+  const [pyodide, { entries, wheels }, source] = await Promise.all([
+    import(`${runtime}pyodide.mjs`).then((real) =>
+      real.loadPyodide({ indexURL: runtime, stdout, stderr }),
+    ),
+    fetchWheels(),
+    fetched(inSite("kernel_startup.py")),
+  ]);
+  const sitePackages = pyodide.pyimport("site").getsitepackages()[0];
+  pyodide.FS.writeFile(`${sitePackages}/kernel_startup.py`, source);
+  const startup = pyodide.pyimport("kernel_startup");
+  for (const [name, content] of wheels) startup.install(name, content);
+  for (const { name } of entries) pyodide.loadedPackages[name] = "default channel";
+  startup.start((name) => fetchLate(pyodide, startup, name));
   return pyodide;
 }
 

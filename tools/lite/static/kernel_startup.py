@@ -1,14 +1,46 @@
 """Imported by the browser's Python as it starts, and by nothing here."""
 
+import gc
 import importlib
+import io
 import json
 import logging
+import re
 import sys
+import zipfile
+from pathlib import Path
 from types import ModuleType
 from typing import Any
 
 # The course draws its own pictures. These are fetched only when something imports them.
 FETCHED_LATE = {"matplotlib": "matplotlib", "mpl_toolkits": "matplotlib", "PIL": "pillow"}
+
+_SITE_PACKAGES = Path(__file__).parent
+# Unpacking is slow. Little of these is ever used, so Python imports them from the wheel itself.
+_LEFT_PACKED = ("pygments", "prompt_toolkit", "wcwidth", "openpyxl")
+_NEVER_USED = re.compile(r"/tests/|\.(pyi|h|a)$")
+
+
+def install(file_name: str, wheel: Any) -> None:
+    """`wheel` is the file's bytes, as JavaScript holds them."""
+    if file_name.startswith(_LEFT_PACKED):
+        (_SITE_PACKAGES / file_name).write_bytes(wheel.to_bytes())
+        sys.path.append(str(_SITE_PACKAGES / file_name))
+        return
+    with zipfile.ZipFile(io.BytesIO(wheel.to_bytes())) as archive:
+        used = [name for name in archive.namelist() if not _NEVER_USED.search(name)]
+        archive.extractall(_SITE_PACKAGES, used)
+    importlib.invalidate_caches()
+
+
+def _stand_in(name: str, **contents: Any) -> ModuleType:
+    sys.modules[name] = ModuleType(name)
+    vars(sys.modules[name]).update(contents)
+    return sys.modules[name]
+
+
+async def _instead_of_pip(arguments: list[str]) -> str:
+    return "print('This site has no pip. If Pyodide has the package, just import it.')"
 
 
 class LateFinder:
@@ -22,15 +54,14 @@ class LateFinder:
             return None
         if failure := self._fetch_package(FETCHED_LATE[name]):
             raise ModuleNotFoundError(failure, name=name)
-        importlib.invalidate_caches()
         return importlib.machinery.PathFinder.find_spec(name)
 
 
 def _start_ipython() -> None:
-    # IPython would load its terminal program too, which takes seconds and has no use in a page.
-    terminal: Any = ModuleType("IPython.terminal.embed")
-    terminal.embed = None
-    sys.modules[terminal.__name__] = terminal
+    # IPython's terminal program and JupyterLite's installer take seconds to load, for no use here.
+    _stand_in("IPython.terminal.embed", embed=None)
+    commands = _stand_in("piplite.cli", get_transformed_code=_instead_of_pip)
+    _stand_in("piplite", piplite=_stand_in("piplite.piplite"), cli=commands)
     import pyodide_kernel
 
     pyodide_kernel.ipython_shell.Completer.use_jedi = False
@@ -55,10 +86,13 @@ def _keep_none_in_messages() -> None:
 
 def start(fetch_package: Any) -> None:
     """Import all that a lesson will need, so that a Python that waits for one is ready for it."""
+    gc.disable()  # all that is imported stays, so a search for garbage would only waste time
     _start_ipython()
     _keep_none_in_messages()
     for name in ("numpy", "johnson_lib.explorers", "johnson_lib.exercises"):
         importlib.import_module(name)
+    gc.freeze()
+    gc.enable()
     sys.meta_path.append(LateFinder(fetch_package))
     # Each kernel is new to matplotlib, which would say in red that it is listing its fonts.
     logging.getLogger("matplotlib.font_manager").setLevel(logging.ERROR)

@@ -41,8 +41,8 @@ RESTS_ON = {
     "safe: precede pair; count: pair; end: safe count",
     "Exercise 4.4": "pair:; precede: pair; rise: pair; worse: precede rise; count: pair;"
     "end: worse count",
-    "Lemma 2": "split:; one: split; two: split; three: split; good: one two three; four: split;"
-    "end: good four",
+    "Lemma 2": "split:; one: split; two: split; three: split; six: one; four: split;"
+    "good: six two three; end: good four",
     "Exercise 5.4": "split:; one: split; two: split; three: split; four: split;"
     "end: one two three four",
     "Lemma 3": "hold:; first: hold; swap: hold; x: swap; starts: swap; y: starts; third: x y;"
@@ -54,8 +54,8 @@ RESTS_ON = {
     "The maximum walk": "apart:; none: apart; waits:; trace: waits; end: none trace",
     "Early setups": "arrives:; busy:; plain: arrives busy; k: plain; first-gap: k;"
     "makespan: first-gap; negative: plain; end: makespan negative",
-    "The second special case": "cross:; short: cross; floor: cross; out: cross; cases: out;"
-    "fourth: cases; safe: short floor fourth; end: safe",
+    "The second special case": "cross:; short: cross; floor: cross; length: cross; out: length;"
+    "cases: out; fourth: cases; safe: short floor fourth; end: safe",
 }
 
 # The inequalities in the statements, from the paper.

@@ -46,6 +46,7 @@ class _Two(Pair):
             "left out on machine 1": lambda: self.left_out(self.stepping_right_on(1)),
             "sum left out": lambda: self.left_out(self.stepping_right_on(2)),
             "left out on machine 3": lambda: self.left_out(self.stepping_right_on(3)),
+            "length of that crossing": lambda: self.stepping_right_on(3),
             "makespan with x first": lambda: self.x_first.makespan,
             "makespan with y first": lambda: self.makespan,
         }
@@ -157,11 +158,25 @@ SECOND_SPECIAL_CASE = Proof(
             each(_any_two, _at_least_p_and_q),
         ),
         Line(
+            "length",
+            "With y first, a full crossing may go down to machine 3 before it steps right. The "
+            "$length of that crossing = ____$.",
+            "what a full crossing includes",
+            "cross",
+            about=_pairs,
+            blank=Blank(
+                "A_y + B_y + C_y + C_x",
+                ["A_x", "B_x", "C_x", "A_y", "B_y", "C_y"],
+                ["Draw the two columns, with y on the left. Add the four times that you pass."],
+            ),
+            is_new=True,
+        ),
+        Line(
             "out",
             "With y first, a full crossing that steps right on machine 1 leaves out B_y + C_y, and "
             "on machine 3, A_x + B_x. On machine 2, the $sum left out = ____$.",
             "what the full crossings leave out with y first",
-            "cross",
+            "length",
             stated(
                 _pairs, "left out on machine 1 = B_y + C_y", "left out on machine 3 = A_x + B_x"
             ),

@@ -126,11 +126,26 @@ LEMMA_2 = Proof(
     [
         *_split_and_three_cases("≤"),
         Line(
+            "six",
+            "In the case of A_1 and A_2, one time is the shortest of all three jobs: "
+            "$min(A_1, B_1, A_2, B_2, A_3, B_3) = ____$.",
+            "the shortest of all six times in the case of A_1 and A_2",
+            "one",
+            about=_case("≤", "A_1", "A_2"),
+            blank=Blank(
+                "A_1",
+                _SIX_TIMES,
+                ["Job 2 is in both groups of four times. Compare the shortest of each group."],
+                at_most=1,
+            ),
+            is_new=True,
+        ),
+        Line(
             "good",
             "If A_1 or B_3 is one of the shortest times, $min(A_1, B_1, A_3, B_3) = ____$, so job "
             "1 may precede job 3.",
             "what the first three cases have in common",
-            "one two three",
+            "six two three",
             about=_any_good_case,
             blank=_THE_LEAST_OF_1_AND_3,
         ),

@@ -63,4 +63,4 @@ def test_a_pair_and_a_cell_are_chosen(lab, device):
     explorer = live(lab, "explorers.triangle([(3, 2, 40), (60, 5, 2)])")
     box = explorer.locator(".jl-picture text", has_text="−30").first.bounding_box()
     choose(box["x"] + 5, box["y"] + 5)
-    expect_picture(explorer, "Framed cell: K₁ + H₂ = −30")
+    expect_picture(explorer, "Framed entry: K₁ + H₂ = −30")

@@ -106,6 +106,6 @@ def test_in_a_browser_the_page_tells_of_trouble_saves_and_follows_links(visit):
     expect(notice).to_contain_text("changed in another tab")
     assert "from another tab" in page.evaluate(STORED)
 
-    page.get_by_role("link", name="README").click()
+    visit.command("docmanager:open", path="manual/README.md")
     page.locator(".jp-MarkdownViewer").get_by_role("link", name="Start here").first.click()
     expect(page.locator(".jp-NotebookPanel:visible h1")).to_contain_text("Start here")

@@ -11,7 +11,11 @@ from tools.refresh import NOTEBOOKS
 
 from .slide_show import stop_show
 
-NAMES = sorted(path.name for path in NOTEBOOKS.glob("*.ipynb") if "lecture" not in path.name)
+NAMES = sorted(
+    path.name
+    for path in NOTEBOOKS.glob("*.ipynb")
+    if not path.name.startswith(("lecture", "glossary"))
+)
 ALWAYS_RUN = "06_three_stages.ipynb"
 EACH_NOTEBOOK = [
     name if name == ALWAYS_RUN else pytest.param(name, marks=pytest.mark.full) for name in NAMES
@@ -63,7 +67,7 @@ def test_run_all_ends_at_the_start_of_a_lesson_and_one_cell_never_moves_the_page
 
 def test_every_control_has_a_name(lab, name):
     for number in lab.explorer_cells():
-        tree = lab.show_cell(number).locator(".jp-OutputArea").aria_snapshot()
+        tree = lab.show_cell(number).locator(".jp-OutputArea").first.aria_snapshot()
         controls = re.findall(
             r"- '?(slider|button|combobox|textbox|checkbox)\b(?: \"(.*?)\")?", tree
         )

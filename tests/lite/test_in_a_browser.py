@@ -40,7 +40,7 @@ from .trials import NAMES, code_cells, trials, unspaced, words_of
 pytestmark = pytest.mark.full
 # Python is slow to start. So these are run only in tests of their own, and the rest share a kernel.
 OWN_TESTS = {"00_start_here.ipynb", "09_your_own_jobs.ipynb", "practice.ipynb"}
-OWN_TESTS |= {f"{lecture}.ipynb" for lecture in LECTURES}
+OWN_TESTS |= {"my_work.ipynb", *(f"{lecture}.ipynb" for lecture in LECTURES)}
 NOTEBOOK = "jupyterapp.shell.currentWidget"
 OUTPUTS = f"{NOTEBOOK}.model.toJSON().cells.flatMap(cell => cell.outputs ? [cell.outputs] : [])"
 ASK_THE_KERNEL = f"""async code =>

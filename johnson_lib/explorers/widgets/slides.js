@@ -176,6 +176,7 @@ function activate(cell) {
     const active = activeCell(); // none until the deck has started and the page holds that cell
     if (active && active === within(".jp-Cell").at(-1)) return enqueue(goToStart);
     if (active && !shownCells().length) turn(-1);
+    if (active) deck().setAttribute("aria-busy", Boolean(waiting));
     showNumber();
     if (!shownCells().length) requestAnimationFrame(onStart);
   }

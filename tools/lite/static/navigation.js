@@ -1,4 +1,4 @@
-// The address follows the open notebook, so that a reload, a bookmark and Back all work.
+// Moving between notebooks. JupyterLite keeps the open one in the address, for a reload or Back.
 import { FIRST_NOTEBOOK } from "./settings.js";
 
 const MOST_OPEN = 3; // each has a whole Python in memory
@@ -19,15 +19,8 @@ export function followNavigation(app, isAtRest) {
     for (const widget of recent.slice(MOST_OPEN).filter(isAtRest)) widget.dispose();
   }
 
-  function showPath(how) {
-    const path = app.shell.currentWidget?.context?.path;
-    if (!path || path === pathInAddress()) return;
-    history[pathInAddress() ? how : "replaceState"](null, "", `?path=${encodeURIComponent(path)}`);
-  }
-
   function onChange() {
     const widget = app.shell.currentWidget;
-    showPath("pushState");
     if (!widget?.sessionContext) return;
     recent = [widget, ...recent.filter((other) => other !== widget)];
     closeOldNotebooks();
@@ -35,8 +28,13 @@ export function followNavigation(app, isAtRest) {
   }
 
   app.shell.currentChanged.connect(onChange);
-  // A rename changes the path, and JupyterLite takes it out of the address once it has opened it.
-  setInterval(() => showPath("replaceState"), 500);
+  // JupyterLite adds a page to the history even for the same notebook, which would undo Forward.
+  const pushState = history.pushState.bind(history);
+  history.pushState = (state, title, address) => {
+    const isSame = new URL(address, location).searchParams.get("path") === pathInAddress();
+    if (isSame) history.replaceState(state, title, address);
+    else pushState(state, title, address);
+  };
   // Before JupyterLite's own listener, which would load the whole page again.
   const onBack = (event) => {
     event.stopImmediatePropagation();

@@ -115,7 +115,8 @@ def test_a_part_of_a_lecture_by_a_clicker(show):
     box = bar.bounding_box()
     picture = show.page.locator(".jp-deck-mod-visible:has(.jl-picture)")
     show.expect_new_picture(picture, lambda: drag(show, box["x"] + box["width"] - 2, box["y"] + 20))
-    assert "Swap them" not in state["content"] and "Swap them" in press(show, "PageDown")["content"]
+    assert "Swap x and y" not in state["content"]
+    assert "Swap x and y" in press(show, "PageDown")["content"]
 
     assert look(show)["faults"][0].startswith("not for the class: This picture was changed")
     assert press(show, "r")["content"] == states[-4]["content"] and look(show)["faults"] == []
@@ -149,7 +150,7 @@ def test_a_part_of_a_lecture_by_a_clicker(show):
 
 @pytest.mark.full
 def test_a_changed_slide_says_so_and_an_added_slider_can_be_read(show):
-    write_excerpt(show, ["title", "four-machines", "no-swap-test"], THREE)
+    write_excerpt(show, ["title", "diagonal", "four-machines"], THREE)
     notebook = nbformat.read(show.folder / "excerpt.ipynb", 4)
     pictures = [cell for cell in notebook.cells if cell.id.startswith("picture-")]
     pictures[1].source = 'explorers.idle_time(books).showing("A_3")'

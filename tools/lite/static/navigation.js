@@ -1,4 +1,4 @@
-// Moving between notebooks. JupyterLite keeps the open one in the address, for a reload or Back.
+// The address follows the open notebook, so that a reload, a bookmark and Back all work.
 import { FIRST_NOTEBOOK } from "./settings.js";
 
 const MOST_OPEN = 3; // each has a whole Python in memory
@@ -6,9 +6,14 @@ const NARROW = 700;
 
 const pathInAddress = () => new URLSearchParams(location.search).get("path");
 
-// Called before Jupyter starts, which opens the file that the address names.
+const pushState = history.pushState.bind(history);
+const replaceState = history.replaceState.bind(history);
+
+// Called before Jupyter starts. It opens the file that the address names, also after Back.
 export function nameANotebookInTheAddress() {
-  if (!pathInAddress()) history.replaceState(null, "", `?path=${FIRST_NOTEBOOK}`);
+  if (!pathInAddress()) replaceState(null, "", `?path=${FIRST_NOTEBOOK}`);
+  // It would then take the file out of the address, and so add a page to the history.
+  history.pushState = () => {};
 }
 
 export function followNavigation(app, isAtRest) {
@@ -19,8 +24,14 @@ export function followNavigation(app, isAtRest) {
     for (const widget of recent.slice(MOST_OPEN).filter(isAtRest)) widget.dispose();
   }
 
+  function showPath(change) {
+    const path = app.shell.currentWidget?.context?.path;
+    if (path && path !== pathInAddress()) change(null, "", `?path=${encodeURIComponent(path)}`);
+  }
+
   function onChange() {
     const widget = app.shell.currentWidget;
+    showPath(pushState);
     if (!widget?.sessionContext) return;
     recent = [widget, ...recent.filter((other) => other !== widget)];
     closeOldNotebooks();
@@ -28,19 +39,7 @@ export function followNavigation(app, isAtRest) {
   }
 
   app.shell.currentChanged.connect(onChange);
-  // JupyterLite adds a page to the history even for the same notebook, which would undo Forward.
-  const pushState = history.pushState.bind(history);
-  history.pushState = (state, title, address) => {
-    const isSame = new URL(address, location).searchParams.get("path") === pathInAddress();
-    if (isSame) history.replaceState(state, title, address);
-    else pushState(state, title, address);
-  };
-  // Before JupyterLite's own listener, which would load the whole page again.
-  const onBack = (event) => {
-    event.stopImmediatePropagation();
-    if (pathInAddress()) app.commands.execute("docmanager:open", { path: pathInAddress() });
-  };
-  addEventListener("popstate", onBack, { capture: true });
+  app.shell.currentPathChanged.connect(() => setTimeout(showPath, 0, replaceState)); // a rename
   onChange();
 }
 

@@ -115,7 +115,7 @@ def test_the_recipes_print_on_one_page(browser):
     page = browser.new_page()
     page.route("**/*", lambda route: route.abort())
     page.set_content(HTMLExporter().from_notebook_node(notebook)[0])
-    expect(page.get_by_text("minimises the makespan only")).to_be_visible()
+    expect(page.get_by_text("makes only the makespan small")).to_be_visible()
     assert printed_pages(page) == {1}
 
 

@@ -38,7 +38,7 @@ def test_a_question_is_answered_on_its_picture_and_takes_quick_presses(lab):
     expect_picture(card, "makespan 24")
     card.get_by_label("Your number").fill("24 - 4 = 20")
     lab.page.keyboard.press("Enter")
-    expect(card).to_contain_text("Cut A3 to 1")
+    expect(card).to_contain_text("Reduce A3 to 1")
     for makespan in (23, 22, 21, 21):
         expect(card).not_to_contain_text("The answer")
         card.get_by_role("slider", name="job 3 on machine 1").press("ArrowLeft")

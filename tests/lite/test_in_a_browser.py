@@ -173,7 +173,7 @@ def load(host, file):
     with host.page.expect_file_chooser() as chooser:
         shown(host, ".jl-explorer").get_by_role("button", name="Load", exact=True).click()
     chooser.value.set_files(file)
-    expect(shown(host, ".jl-explorer")).to_contain_text("Your answers to 4.1 are in their cells")
+    expect(shown(host, ".jl-explorer")).to_contain_text("✓ Exercise 4.1")
 
 
 def expect_all_of_it(host):

@@ -84,7 +84,7 @@ def test_a_proof_is_rebuilt_and_comes_back_after_a_restart(lab):
 @pytest.mark.parametrize("drag", DRAGS.values(), ids=DRAGS)
 def test_lines_are_dragged_and_a_false_one_is_drawn(lab, drag):
     board = opened(lab)
-    for count, words in enumerate([LINES[0], "has every job in it"], 1):
+    for count, words in enumerate([LINES[0], "covers the whole order"], 1):
         start = line(board, words).locator(".jl-handle").bounding_box()
         end = board.locator("[data-drop=proof]").bounding_box()
         drag(lab.page, (start["x"] + 9, start["y"] + 9), (end["x"] + 40, end["y"] + 4))

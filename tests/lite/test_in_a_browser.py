@@ -230,6 +230,12 @@ def test_with_no_service_worker_the_work_is_kept_in_the_notebook(browser, book):
         expect_the_work(visit)
 
 
+def page_to_print(visit):
+    with visit.page.expect_download() as download:
+        press(visit, "Download a page to print")
+    return download.value.path().read_text("utf-8")
+
+
 def test_a_practice_sheet_is_marked_and_comes_back(visit):
     run(visit, "practice.ipynb")
     expect_what_was_saved(visit, "practice.ipynb")
@@ -244,7 +250,7 @@ def test_a_practice_sheet_is_marked_and_comes_back(visit):
     expect(shown(visit, ".jl-still")).to_contain_text("4321")
     visit.wait_until_idle()
     assert 0 < visit.page.evaluate("requests") <= 8
-    assert b"4321" in downloaded(visit, sheet, "a page to print")
+    assert "4321" in page_to_print(visit)
     come_back_to(visit, "practice.ipynb")
     expect(shown(visit, "[name=job-1]")).to_have_value(right["job-2"])
 
@@ -259,7 +265,7 @@ def test_your_own_jobs_are_pasted_uploaded_and_downloaded(visit, tmp_path):
     expect_picture(cell, f"makespan {optimum(times)}")
     expect(cell.locator(".jl-picture svg")).to_be_visible()
     assert b"<svg" in downloaded(visit, cell, "SVG")
-    assert f"akespan {optimum(times)}".encode() in downloaded(visit, cell, "a page to print")
+    assert f"akespan {optimum(times)}" in page_to_print(visit)
 
     (tmp_path / "plan.xlsx").write_bytes(workbook(May=ROWS))
     upload(visit, cell, tmp_path / "plan.xlsx")

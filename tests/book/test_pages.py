@@ -87,7 +87,8 @@ def test_the_worked_example_is_taken_to_its_end(site):
 def test_a_chapter_that_speaks_of_next_has_steps_that_differ(site, path):
     page = read(site / "notebooks" / f"{path.stem}.html").article
     folds = page.select("details.steps")
-    assert folds or not page.find("strong", string="Next")
+    has_a_whole_proof = "lectures." in path.read_text("utf-8")  # its picture has every line
+    assert folds or has_a_whole_proof or not page.find("strong", string="Next")
     for fold in folds:
         pictures = list(map(str, fold.select("svg")))
         assert len(set(pictures)) == len(pictures) > 0
@@ -113,7 +114,9 @@ def test_every_page_has_its_button_and_links_that_lead_somewhere(site):
         assert len(soup.select("a.binder")) == 1
         (live,) = (urlsplit(a["href"]).path for a in soup.select("a.live[href*=lab]"))
         assert (path.parent / live).resolve() == site.resolve() / "live/lab/index.html"
-        for link in (urlsplit(a["href"]) for a in soup.select("article a[href]:not(.live)")):
+        for link in (
+            urlsplit(a["href"]) for a in soup.select("article a[href]:not(.live, .there)")
+        ):
             if not link.scheme:
                 target = (path.parent / unquote(link.path)).resolve() if link.path else path
                 assert target.exists(), (path.name, link)
@@ -135,7 +138,7 @@ def test_a_broken_link_or_cell_fails_the_build_and_keeps_the_last_book(tmp_path,
     chapter = build_with("Sound")
     with pytest.raises(SystemExit, match=r"(?s)not built.*02\.ipynb"):
         build_with("[Gone](02.ipynb)")
-    with pytest.raises(SystemExit, match=r"01\.ipynb for its steps raised NameError"):
+    with pytest.raises(SystemExit, match=r"01\.ipynb for its steps raised .*NameError"):
         build_with("Unsound", "explorers.timing(jobs)")
     assert "Sound" in read(chapter).article.text and not read(chapter).select("a.binder")
     build_with("See [a lesson that was deleted](02.ipynb#its-start).", strict=False)

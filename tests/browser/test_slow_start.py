@@ -39,7 +39,7 @@ RESTORE_HELD_BACK = """
     window.letGo = () => { held.forEach((request) => request()); held = null; };"""
 BROKEN = f"""
 from johnson_lib import explorers
-from johnson_lib.explorers.widget import BrowserWidget
+from johnson_lib.explorers.widgets.widget import BrowserWidget
 class Broken(BrowserWidget):
     _esm = "const render = () => null.oops;\\nexport default {{ render }};"
 made = {EXPLORER}

@@ -11,7 +11,7 @@ from tools.refresh import NOTEBOOKS
 
 NOTEBOOK = "01_worked_example.ipynb"
 CELLS = nbformat.read(NOTEBOOKS / NOTEBOOK, 4).cells
-EXAMPLE = next(i for i, cell in enumerate(CELLS) if 'predict("a slower job 2"' in cell.source)
+EXAMPLE = next(i for i, cell in enumerate(CELLS) if 'predict("a faster job 3"' in cell.source)
 LAUNCHER = [sys.executable, "-m", "johnson_lib.launcher", "."]
 
 

@@ -120,6 +120,7 @@ def test_a_part_of_a_lecture_by_a_clicker(show):
 
     assert look(show)["faults"][0].startswith("not for the class: This picture was changed")
     assert press(show, "r")["content"] == states[-4]["content"] and look(show)["faults"] == []
+    box = bar.bounding_box()
     show.expect_new_picture(picture, lambda: drag(show, box["x"] + box["width"] - 2, box["y"] + 20))
     assert press(show, "Shift+ArrowLeft", "Shift+ArrowRight")["content"] == states[-5]["content"]
 
@@ -156,7 +157,10 @@ def test_a_changed_slide_says_so_and_an_added_slider_can_be_read(show):
     pictures[1].source = 'explorers.idle_time(books).showing("A_3")'
     nbformat.write(notebook, show.folder / "excerpt.ipynb")
     start_show(show, "excerpt.ipynb")
-    assert_fit_to_project([press(show, "PageDown")])
+    assert press(show, "PageDown")["faults"] == []
+    labels = show.page.locator(".jp-deck-mod-visible .jl-slider :is(label, .widget-readout)")
+    sizes = labels.evaluate_all("all => all.map(one => parseFloat(getComputedStyle(one).fontSize))")
+    assert min(sizes) >= 18
     opening = press(show, "PageDown")
     picture = show.page.locator(".jp-deck-mod-visible:has(.jl-picture)")
     box = picture.locator("rect[fill='#77aadd']").first.bounding_box()

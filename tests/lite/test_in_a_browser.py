@@ -245,6 +245,9 @@ def test_a_practice_sheet_is_marked_and_comes_back(visit):
     sheet.locator("[name=job-1]").fill(right["job-2"])
     press(visit, "Check")
     expect(sheet.locator("[aria-invalid]")).to_have_attribute("name", "job-1")
+    wait_until_saved(visit)
+    sheet.locator("[name=makespan]").focus()
+    visit.page.evaluate(ASK_THE_KERNEL, "")  # it has then dealt with all that came before
     visit.page.evaluate(COUNT_STORAGE_REQUESTS)
     sheet.locator("[name=makespan]").fill("4321")
     expect(shown(visit, ".jl-still")).to_contain_text("4321")

@@ -9,6 +9,7 @@ import ipywidgets as widgets
 from ...work.current import current_record
 from ...work.entries import Entry
 from ...work.newer_lessons import has_newer_lesson
+from ...work.read_once import read_once
 from ...work.record import Record
 from ...work.snapshot import E
 from ..widgets.live import Live, open_outputs
@@ -69,12 +70,15 @@ class Recorded(Live):
     def keep(self, key: str, entry: Entry) -> None:
         """Write the work, unless that would overwrite what another page has done meanwhile."""
         kind = type(entry)
-        self.record.catch_up()
         known = self._recalled.get((kind, key))
-        if self.record.work.all_of(kind).get(key) != known:
+        with read_once():  # the write comes last
+            self.record.catch_up()
+            was_changed_elsewhere = self.record.work.all_of(kind).get(key) != known
+            if not was_changed_elsewhere and entry != known:
+                self.record.keep(key, entry)
+        if was_changed_elsewhere:
             self._outcome = note(CHANGED_ELSEWHERE, "status")
         elif entry != known:
-            self.record.keep(key, entry)
             self._recalled[kind, key] = entry
             self._outcome, self._is_as_found = "", False
             self.refresh_still()

@@ -84,6 +84,6 @@ def test_a_phone_reaches_the_contents_and_the_search(page, address):
     page.locator(".bd-docs-nav").get_by_text("5. Transitivity").click()
     expect(page.locator("article h1")).to_contain_text("Transitivity")
     page.locator(".search-button__button:visible").last.click()
-    page.locator("input[type=search]:visible").fill("overhang")
+    page.locator("input[type=search]:visible").fill("towers")
     page.keyboard.press("Enter")
     expect(page.locator("#search-results").get_by_role("link", name="3. Idle time")).to_be_visible()

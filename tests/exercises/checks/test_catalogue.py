@@ -132,7 +132,7 @@ def unfinished(jobs):
         ("4.1", [7, 5], "the greater time"),
         ("4.1", [4, 5], "The right side is wrong"),
         ("4.1", [4, ...], "Still to fill in: right"),
-        ("5.1", [[1]], "Case 1 is true, but so does another"),
+        ("5.1", [[1]], "Case 1 is true, but so is another"),
         ("5.1", [[1, 2, 3]], "Case 2 needs B₂ to be the shortest time of jobs 1 and 2. It is 5"),
         ("7.1b", [(3, 1, 2, 4)], "A and C alone"),
         ("8.4", [(27, 27, 23, 28), ...], "what machine 2 gives"),

@@ -223,4 +223,4 @@ def test_the_recipes_quote_true_figures():
     other = [shop.jobs.index(job) + 1 for job in re.search("order (., ., .)", prose)[1][::3]]
     rule, rival = ([makespan(shop.rows(), o[:k]) for k in (1, 2, 3)] for o in (order, other))
     assert sum(rival) < sum(rule) and f"times add up to {sum(rule)}." in prose
-    assert f"add up to {sum(rival)}, though the makespan is {rival[-1]}." in prose
+    assert f"add up to {sum(rival)}, although the makespan is {rival[-1]}." in prose

@@ -40,7 +40,7 @@ def longer_third_b(old, new):
         f"K_4 and K_3, position 4; B_3 from {old[2][1]} to {new[2][1]}",
         f"B_3 to {new[2][1]}",
         "K_3, job 3, machine 2",
-        f"K_4: K_3 stays {new_k[2]}; K_4 from {k[3]} to {new_k[3]}; click job 4",
+        f"K_4: K_3 stays {new_k[2]}; K_4 from {k[3]} to {new_k[3]}",
         "K_3 stays; machine 2, position 4",
     ]
 

@@ -245,6 +245,8 @@ class TwoStudents(RuleBasedStateMachine):
         if tab.student == source.student:
             return
         had_work = bool(tab.deeds)
+        if had_work and not source.saved_deeds:
+            return  # A blank copy is the same file as this one before its save. See docs/work.md.
         write_notebook(tab.path, json.loads(source.path.read_text())["cells"])
         tab.student, tab.cleared = source.student, set()
         tab.deeds, tab.saved_deeds = set(source.saved_deeds), set(source.saved_deeds)

@@ -101,6 +101,7 @@ class TwoStudents(RuleBasedStateMachine):
         super().__init__()
         self.root = Path(tempfile.mkdtemp())
         self.numbers, self.tabs, self.written_here = count(), [], set()
+        self.overwritten = []  # work whose notebook is gone, so that anyone may be asked about it
         self.home = self.new_machine()
 
     def teardown(self):
@@ -168,7 +169,7 @@ class TwoStudents(RuleBasedStateMachine):
         """It must open empty, and must not be asked about the work of `tab`."""
         self.open(student, path)
         asked = (deeds_in(conflict.work) for conflict in self.tabs[-1].record.conflicts)
-        assert tab.deeds not in asked
+        assert tab.deeds not in asked or tab.deeds in self.overwritten
 
     @rule(which=any_tab, name_is_reused=st.booleans(), restart=st.booleans())
     def save_and_rename(self, which, name_is_reused, restart):
@@ -229,6 +230,8 @@ class TwoStudents(RuleBasedStateMachine):
     @rule(which=any_tab)
     def save_as(self, which):
         tab, path = self.tab(which), self.new_name()
+        if not tab.saved_deeds:
+            tab.save()  # or the work would move to the copy, which is the story with Discard
         tab.save(path)
         self.open(tab.student, path, tab.deeds, tab.deeds)
 
@@ -247,6 +250,7 @@ class TwoStudents(RuleBasedStateMachine):
         had_work = bool(tab.deeds)
         if had_work and not source.saved_deeds:
             return  # A blank copy is the same file as this one before its save. See docs/work.md.
+        self.overwritten.append(set(tab.deeds))
         write_notebook(tab.path, json.loads(source.path.read_text())["cells"])
         tab.student, tab.cleared = source.student, set()
         tab.deeds, tab.saved_deeds = set(source.saved_deeds), set(source.saved_deeds)
@@ -299,6 +303,7 @@ class TwoStudents(RuleBasedStateMachine):
     @rule(which=any_tab, meanwhile=st.booleans())
     def download_work_elsewhere_and_bring_it_back(self, which, meanwhile):
         tab, server = self.tab(which), self.new_machine()
+        tab.run_all()  # a kernel learns of a rename only when it runs. See docs/work.md.
         away = Tab(tab.student, server / tab.path.name, set(tab.deeds))
         fresh_copy(away.path)
         load(server, download(self.home, tab.path.name))

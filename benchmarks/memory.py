@@ -19,7 +19,7 @@ moves = 0
 for explorer in [thing for thing in gc.get_objects() if type(thing).__name__ == "Explorer"]:
     if not hasattr(explorer, "_times"):
         continue
-    sliders = [slider for row in explorer._times._sliders for slider in row]
+    sliders = explorer._times.parts_called(explorer.time_names)
     for _ in range(1000):
         slider = random.choice(sliders)
         slider.value = (slider.value + 1) % slider.max

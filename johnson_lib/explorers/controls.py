@@ -43,9 +43,10 @@ class Control:
     its value is one of the explorer's settings.
     """
 
+    parts: Sequence[widgets.Widget] = ()
+
     def __init__(self, name: str = "") -> None:
         self.name = name
-        self.parts: list[widgets.Widget] = []
         self.changing: Callable[[], AbstractContextManager[None]] = nullcontext
 
     def reset(self) -> None:
@@ -69,7 +70,7 @@ class Control:
 
     def parts_called(self, names: Collection[str]) -> list[widgets.Widget]:
         """Those of the widgets that `names` asks for."""
-        return self.parts if self.name in names else []
+        return list(self.parts) if self.name in names else []
 
     def _act(self, action: Callable[[], object]) -> None:
         with self.changing():

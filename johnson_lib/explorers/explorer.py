@@ -4,7 +4,7 @@ from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from typing import Any, Self
 
-from ipywidgets import Box
+from ipywidgets import Box, VBox
 
 from ..charts.scene import Scene
 from ..charts.still import Still
@@ -70,9 +70,18 @@ class Explorer(Live):
         self._reset = button("Reset", self.reset)
         tools = [part for control in controls for part in control.parts]
         self._toolbar = toolbar([*tools, self._reset])
-        super().__init__([*times.parts, self._toolbar, self._picture])
+        super().__init__([self._toolbar, self._picture])
+        self._has_sliders = False
         self._redraw()
         self._opening = self.settings()
+
+    @property
+    def widget(self) -> VBox:
+        """The sliders are added only now, so that `showing` can spare the browser all of them."""
+        if self.shown is None and not self._has_sliders:
+            self._has_sliders = True
+            self._box.children = [self._frame, *self._times.parts, self._toolbar, self._picture]
+        return self._box
 
     @property
     def shop(self) -> Shop:

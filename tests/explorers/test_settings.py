@@ -1,6 +1,7 @@
 """An explorer's settings: putting controls away, and the steps that a clicker takes."""
 
 import ipywidgets as widgets
+import ipywidgets
 import pytest
 
 import johnson_lib as jl
@@ -93,3 +94,15 @@ def test_an_explorer_with_no_steps_takes_no_press():
 def test_a_mistake_is_named(mistake, cause):
     with pytest.raises(jl.ShopError, match=cause):
         mistake(explorers.interchange(JOBS))
+
+
+@pytest.mark.parametrize(("names", "expected"), [((), 0), (("A_3",), 1), (("times",), 8)])
+def test_a_slide_makes_only_the_sliders_that_it_shows(monkeypatch, names, expected):
+    """The browser hears of every widget that is made, which slows Run All."""
+    made = []
+    monkeypatch.setattr(ipywidgets.Widget, "_widget_construction_callback", made.append)
+    explorer = explorers.idle_time(JOBS).showing(*names)
+    explorer.adjust({"A_3": 11})
+    assert sum(isinstance(widget, ipywidgets.IntSlider) for widget in made) == expected
+    assert explorer.shop.rows()[2][0] == 11
+    assert sum(slider.value == 11 for slider in sliders(explorer)) == min(expected, 1)

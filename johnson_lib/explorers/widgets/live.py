@@ -74,9 +74,13 @@ class Live:
             if now and then and then.key == now.key and then.run != now.run:
                 old.close()
         self._frame = _Frame(still=f"jl-still-{uuid4().hex}")
-        self.widget = widgets.VBox([self._frame, *parts]).add_class("jl-explorer")
+        self._box = widgets.VBox([self._frame, *parts]).add_class("jl-explorer")
         self._displayed = False
         _open[self] = None
+
+    @property
+    def widget(self) -> widgets.VBox:
+        return self._box
 
     def still(self) -> Bundle:
         raise NotImplementedError
@@ -84,7 +88,7 @@ class Live:
     def close(self) -> None:
         if self in _open:
             del _open[self]
-            close_all(self.widget)
+            close_all(self._box)
             vars(self).clear()  # IPython keeps each cell's result, and would keep all this with it
 
     def __repr__(self) -> str:
@@ -127,7 +131,7 @@ def guarded(widget: widgets.Widget, action: Callable[..., object]) -> Callable[.
 
     def tell(error: str) -> None:
         for live in list(_open):
-            if live._frame.error != error and widget in within(live.widget):
+            if live._frame.error != error and widget in within(live._box):
                 live._frame.error = error
                 return
 

@@ -26,7 +26,10 @@ _SUBSCRIPTED = rf"""
 _TOKEN = re.compile(
     rf"""
       (?P<function>min|max|abs) (?:imum)? \ ? (?=[(\[{{])
+    | (?P<unread_sum>Σ|∑|sum(?=\ ?[_^(\[{{]))
+    | (?P<unread_list>min|max) (?=\ ?[_^])
     | (?P<dots>\.{{2,}})
+    | (?P<to>to\b)
     | (?P<conjunction>(?:or|and)\b)
     | (?P<number>\d+(?:\.\d+)?|\.\d+)
     | all (?:\ (?:of|the))* \ ? (?P<all>[a-z]) (?:'?s)? (?![a-z\d_])
@@ -62,8 +65,17 @@ def _tokens(text: str) -> Iterator[Token]:
     for found in _TOKEN.finditer(text):
         if found["function"]:
             yield found["function"].lower()
+        elif found["unread_sum"]:
+            raise ShopError("I could not read that sum. Write it with dots, as in A1 + ... + Au.")
+        elif name := found["unread_list"]:
+            raise ShopError(
+                f"Put what {name} compares in brackets after it, with commas between, as in "
+                f"{name}(A1, B2) or {name}(A1, ..., Au)."
+            )
         elif found["dots"]:
             yield _DOTS
+        elif found["to"]:
+            raise ShopError("Write a row of terms with dots, as in A1 + ... + Au.")
         elif found["conjunction"]:
             raise ShopError(
                 f"The word “{found['conjunction']}” does not say which value you mean. Write "
@@ -81,8 +93,6 @@ def _tokens(text: str) -> Iterator[Token]:
             yield found["sign"].replace("-", "−")
         elif found["other"] in "=<>≤≥":
             raise ShopError(f"Write only what goes in the blank, with no {found['other']} sign.")
-        elif found["other"] in "Σ∑":
-            raise ShopError("I could not read that sum. Write it with dots, as in A1 + ... + Au.")
         else:
             raise ShopError(f"I do not know the sign {found['other']!r}.")
 
@@ -276,7 +286,10 @@ def _end_of_stretch(neighbour: tuple[str, Formula | Stretch | None] | None, sign
     match neighbour:
         case (its_sign, Symbol(index=Index()) as symbol) if its_sign == sign:
             return symbol
-    raise ShopError("Dots need a symbol and the same sign on each side, as in A_1 + … + A_u.")
+    raise ShopError(
+        "Dots need one symbol and the same sign on each side, as in A_1 + … + A_u. "
+        "Write a separate sum for each letter."
+    )
 
 
 def _moved(symbol: Symbol, places: int) -> Symbol:

@@ -2,37 +2,54 @@
 
 import re
 import unicodedata
-from collections.abc import Callable
 
-_SAME_AS = {"-": "−–—‐‑", "'": "′’‘`", "*": "×·⋅∗", ",": ";", " ": "$"}
+from .sum_signs import with_dots_for_sum_signs
+
+_SAME_AS = {"-": "−–—‐‑", "'": "′’‘`", "*": "×·⋅∗", ",": ";、،", " ": "$"}
+_INVISIBLE = "[\u200b-\u200d\u2060-\u2063]"  # Word and web pages put these into formulas
 _PLAIN = str.maketrans({odd: plain for plain, odds in _SAME_AS.items() for odd in odds})
 
-_POSITION = r"[a-z]\s*[+-]\s*\d+|[a-z](?![a-z])|\d+"
-_SUM = r"(?:\bsum(?![a-z])|\btotal\b|Σ|∑)(?:\s+(?:of|all|the)\b)*"
-# One letter of a sum, perhaps with the subscript that runs: B, B's, B_i, B[i], B_{[i]}.
-_TERM = r"[a-z](?:'s\b|s\b|\s?_?(?:\{\[[a-z]\]\}|[\[{(][a-z][\]})]|[ik](?![a-z\d])))?(?![a-z\d_])"
-_TERMS = rf"\(\s*{_TERM}(?:\s*[+-]\s*{_TERM})*\s*\)|{_TERM}"
-_FROM_TO = rf"(?:[a-z]\s*=\s*)?(?P<first>{_POSITION})\s*(?:to|\.{{2,}}|,|:)\s*(?P<last>{_POSITION})"
-_SUMS_WITH_LIMITS = [
-    # Σ_{i=u}^{v} B_i
-    rf"{_SUM}\s*_?\s*[({{]?\s*(?:[a-z]\s*=\s*)?(?P<first>{_POSITION})\s*[)}}]?\s*\^\s*[({{]?\s*"
-    rf"(?P<last>{_POSITION})\s*[)}}]?\s*(?P<terms>{_TERMS})",
-    # Σ_{i=u..v} B_i, and sum from u to v of B
-    rf"{_SUM}\s*(?:_?\s*[({{]|from|(?=[a-z]\s*=))\s*{_FROM_TO}\s*[)}}]?\s*(?:of\s+)?(?P<terms>{_TERMS})",
-    # sum(B_i, i = u..v)
-    rf"{_SUM}\s*\(\s*(?P<terms>{_TERMS})\s*(?:,|for|from)\s*(?:[a-z]\s+from\s+)?{_FROM_TO}\s*\)",
-    # the sum of the B's from u to v
-    rf"(?:{_SUM}|\bthe\b)\s*(?P<terms>{_TERMS})\s*(?:,|for|from)\s*(?:[a-z]\s+from\s+)?{_FROM_TO}",
+# Each pair is a pattern and its replacement. They are applied in this order.
+_LATEX = [
+    (_INVISIBLE, ""),
+    (r"^\\[(\[](.*)\\[)\]]$", r"\1"),
+    (r"\\(?:text|mathrm|mathit|operatorname)\s*\{([^{}]*)\}", r"\1"),
+    (r"\\[lc]?dots[bc]?|\. \. \.|⋯", "..."),
+    (r"\\leq?(?![a-z])|<=", "≤"),
+    (r"\\Sigma", "Σ"),
+    (r"→|->", " to "),
+    (r"\\(left|right|[bB]igg?[lr]?|limits|displaystyle|quad|[,!:])|\\", " "),
+    (r"\s+", " "),
 ]
-_SUM_OF_ALL = rf"{_SUM}\s*(?:_\s*\{{?[a-z]\}}?\s*)?(?P<terms>{_TERMS})(?![\s+,]*\.\.)"
-_WORDS_FOR = {
-    "min": "lesser|least|smaller|smallest|shorter|shortest|earlier|earliest|minimum|min",
-    "max": "greater|greatest|larger|largest|longer|longest|later|latest|bigger|maximum|max",
-}
+_PUNCTUATION = [
+    (r"^ ?= ?", ""),  # the sign before the blank, written again
+    (r"(?:(?<!\.)\.|,) ?$", ""),  # the end of a sentence
+]
+_SMALLER = "lesser|least|smaller|smallest|shorter|shortest|earlier|earliest|minimum|min"
+_GREATER = "greater|greatest|larger|largest|longer|longest|later|latest|bigger|maximum|max"
+_WORDS = [
+    *(
+        (pattern, rf"{name}(\1, \2)")
+        for name, words in (("min", _SMALLER), ("max", _GREATER))
+        for pattern in (
+            rf"^(?:the )?(?:{words}) of (.+) (?:and|or) (.+)$",
+            rf"^(?:the )?(?:{words}) (?:of )?(\w[^(),]*), ?([^()]+)$",
+            rf"^whichever is (?:the )?(?:{words})(?:,|:| of)? (.+) (?:and|or) (.+)$",
+        )
+    ),
+    (rf"^(?:the )?(?:{_SMALLER}) of ([^()]+\.\.[^()]+)$", r"min(\1)"),
+    (rf"^(?:the )?(?:{_GREATER}) of ([^()]+\.\.[^()]+)$", r"max(\1)"),
+    (r"\bthe (?=\()|^either ", ""),
+    (r"\(([^()]+)\) ?\^ ?(?:\+|\{\+\})", r"max(\1, 0)"),
+    (" minus ", " - "),
+    (" plus ", " + "),
+]
 
 
-def _replace(pattern: str, new: str | Callable[[re.Match[str]], str], text: str) -> str:
-    return re.sub(pattern, new, text, flags=re.IGNORECASE)
+def _replace_each(replacements: list[tuple[str, str]], text: str) -> str:
+    for pattern, new in replacements:
+        text = re.sub(pattern, new, text, flags=re.IGNORECASE)
+    return text
 
 
 def standard_spelling(text: str) -> str:
@@ -41,35 +58,10 @@ def standard_spelling(text: str) -> str:
     >>> standard_spelling(r"\\sum_{i=u}^{v} B_i + sum(A).")
     '(B[u] + ... + B[v]) + (all A)'
     """
-    text = unicodedata.normalize("NFKC", text).translate(_PLAIN).replace("⋯", "...")
-    text = re.sub(r"\\(?:text|mathrm|mathit|operatorname)\s*\{([^{}]*)\}", r"\1", text)
-    text = re.sub(r"\\[lc]?dots[bc]?|\. \. \.", "...", text)
-    text = re.sub(r"\\(left|right|[bB]igg?[lr]?|limits|displaystyle|quad|[,!:])|\\", " ", text)
-    text = re.sub(r"(?<!\.)\.\s*$", "", " ".join(text.split()))  # the full stop of a sentence
-    for pattern in _SUMS_WITH_LIMITS:
-        text = _replace(pattern, _with_dots, text)
-    text = _replace(_SUM_OF_ALL, lambda found: _for_each_letter(found["terms"], "all {}"), text)
-    text = _replace(
-        rf"{_SUM}\s*\(([^()]*\.\.[^()]*)\)", lambda row: f"({row[1].replace(',', '+')})", text
-    )
-    for name, words in _WORDS_FOR.items():
-        text = _replace(
-            rf"^(?:the )?(?:{words}) of (.+) (?:and|or) (.+)$", rf"{name}(\1, \2)", text
-        )
-    text = _replace(r"\bthe (?=\()", "", text)
-    return _replace(r" minus ", " - ", _replace(r" plus ", " + ", text)).strip()
-
-
-def _with_dots(found: re.Match[str]) -> str:
-    row = f"{{0}}[{found['first']}] + ... + {{0}}[{found['last']}]"
-    return _for_each_letter(found["terms"], row)
-
-
-def _for_each_letter(terms: str, form: str) -> str:
-    """A sum of (B + C) is a sum of B, plus a sum of C."""
-    signed = re.findall(rf"([+-]?)\s*({_TERM})", terms.strip(), re.IGNORECASE)
-    parts = [f"{sign} ({form.format(term[0].upper())})".strip() for sign, term in signed]
-    return parts[0] if len(parts) == 1 else f"({' '.join(parts)})"
+    text = re.sub(r"^`(.*)`$", r"\1", text.strip())  # Markdown's quotes for code
+    text = unicodedata.normalize("NFKC", text).translate(_PLAIN).strip()
+    text = _replace_each([*_LATEX, *_PUNCTUATION], text).strip()
+    return _replace_each(_WORDS, with_dots_for_sum_signs(text)).strip()
 
 
 def with_numbers_in_subscripts(text: str) -> str:
@@ -78,6 +70,5 @@ def with_numbers_in_subscripts(text: str) -> str:
     >>> with_numbers_in_subscripts("X1 + ... + Xu - 1")
     'X1 + ... + Xu-1'
     """
-    return _replace(
-        r"\b([a-z]'? ?_? ?[uvjn]) ?([+-]) ?([12])\b(?! ?[*/a-z(]|\.\d)", r"\1\2\3", text
-    )
+    pattern = r"\b([a-z]'? ?_? ?[uvjn]) ?([+-]) ?([12])\b(?! ?[*/a-z(]|\.\d)"
+    return _replace_each([(pattern, r"\1\2\3")], text)

@@ -11,7 +11,7 @@ from .support.exact import Array, Number
 
 
 def leads(ticks: Array, machine: int) -> Array:
-    """At each position, a machine's work so far less the next machine's work before it."""
+    """At each position, a machine's work so far minus the next machine's work before it."""
     this, following = ticks[:, machine - 1], ticks[:, machine]
     return np.cumsum(this) - np.cumsum(following) + following
 
@@ -33,7 +33,7 @@ def x_values(shop: Any, order: Iterable[int]) -> tuple[Number, ...]:
 
 
 def k_values(shop: Any, order: Iterable[int]) -> tuple[Number, ...]:
-    """K_1 ... K_n: the first u of the A's less the first u - 1 of the B's. Cost: O(nm).
+    """K_1 ... K_n: the first u of the A's minus the first u - 1 of the B's. Cost: O(nm).
 
     >>> k_values([[4, 5], [4, 1], [30, 4], [6, 30], [2, 3]], (5, 1, 4, 3, 2))
     (2, 3, 4, 4, 4)

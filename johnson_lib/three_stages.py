@@ -25,7 +25,7 @@ def y_values(shop: Any, order: Iterable[int]) -> tuple[Number, ...]:
 
 
 def h_values(shop: Any, order: Iterable[int]) -> tuple[Number, ...]:
-    """H_1 ... H_n: the first v of the B's less the first v - 1 of the C's. Cost: O(n).
+    """H_1 ... H_n: the first v of the B's minus the first v - 1 of the C's. Cost: O(n).
 
     >>> h_values([[1, 4, 1], [3, 1, 2], [1, 3, 1]], (1, 2, 3))
     (4, 4, 5)

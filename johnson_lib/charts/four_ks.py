@@ -67,7 +67,7 @@ def draw_four_ks(
     scale = TimeScale.from_time(earliest, max(a_sum, b_sum), _LEFT, _RIGHT)
     for level, machine, jobs in ((6, 1, order[: j + 1]), (36, 2, order[: j - 1])):
         scene.text(
-            MARGIN, level + 13, ("A's through the pair", "B's before the pair")[machine - 1], 16
+            MARGIN, level + 13, ("A's to the pair's end", "B's before the pair")[machine - 1], 16
         )
         bars = [(job, machine, _time_name(shop, job, machine)) for job in jobs]
         draw_strip(scene, scale, level, 27, shop, bars)

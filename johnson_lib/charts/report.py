@@ -64,7 +64,7 @@ def _ties_html(shop: Shop) -> str:
     power = rule_orders_log10(table)
     count = round(10**power) if power < 9 else None  # more are not known to the last digit
     if count == 1:
-        return html_block("<p>However ties are broken, the rule gives no other order.</p>")
+        return html_block("<p>Every way of breaking ties gives this same order.</p>")
     many = f"{count:,}" if count else f"about 10<sup>{round(power)}</sup>"
     sure = m == 2 or any(theorem_2_conditions(shop))
     worth = "all optimal" if sure else "which need not be equally fast"

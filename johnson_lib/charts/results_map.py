@@ -20,17 +20,17 @@ class _Result(NamedTuple):
 
 
 _RESULTS = {
-    "Lemma 1": _Result(0, 0, ("one order serves", "both machines"), notebook=2),
+    "Lemma 1": _Result(0, 0, ("one order is enough", "for two machines"), notebook=2),
     "The delay": _Result(1, 0, ("a formula for the", "idle time"), notebook=3),
-    "The swap test": _Result(2, 0, ("which of two", "neighbours leads"), notebook=4),
+    "The swap test": _Result(2, 0, ("which of two", "jobs should go first"), notebook=4),
     "Theorem 1": _Result(3, 0, ("the rule is optimal", "on two machines"), notebook=4),
-    "Lemma 2": _Result(2, 1, ("does sorting by it", "always work?"), notebook=5),
-    "Lemma 3": _Result(0, 2, ("one order serves", "three machines"), notebook=6),
+    "Lemma 2": _Result(2, 1, ("is the swap test", "transitive?"), notebook=5),
+    "Lemma 3": _Result(0, 2, ("one order is enough", "for three machines"), notebook=6),
     "The triangle": _Result(1, 2, ("the formula, for", "three machines"), notebook=6),
-    "Theorem 2": _Result(3, 2, ("the rule on three,", "in a special case"), notebook=7),
+    "Theorem 2": _Result(3, 2, ("three machines,", "in a special case"), notebook=7),
     "The walk": _Result(1, 3, ("the formula, for", "more machines"), notebook=8),
     "Early setups": _Result(3, 1, ("the rule, with", "setup times"), notebook=10),
-    "The second case": _Result(3, 3, ("both pairs want", "the same order"), notebook=11),
+    "The second case": _Result(3, 3, ("two runs of the rule", "give the same order"), notebook=11),
 }
 # The results whose boards have another name.
 _PROVED_ON = {

@@ -163,21 +163,22 @@ def _search_reason(search: FullSearch, plan: Schedule, stopped_by: str | None) -
         looked_at = counted(search.nodes, "partial order")
         reason = (
             f"A finished search: branch and bound looked at {looked_at}, "
-            f"and its bounds rule out every order that might take less than {makespan}."
+            f"and its bounds exclude every order that might take less than {makespan}."
         )
     elif search.bounding_pair:
         first, second = search.bounding_pair
         reason = (
-            f"It meets a lower bound. Even if jobs had to queue only for machines {first} and "
-            f"{second}, no order could take less than {bound} (by Theorem 1 on those two, with any "
-            "machines between them as time lags, plus the least time that a job needs before them "
-            "and after them), and this order takes no more."
+            f"It meets a lower bound. Even if jobs had to wait only for machines {first} and "
+            f"{second}, no order could take less than {bound}. That is the best makespan on those "
+            "two machines, with any machines between them as time lags. We add the shortest time "
+            "that a job needs before them, and the shortest time after them. This order takes no "
+            "more."
         )
     elif three and rule_bound_ticks(plan.shop) == search.best:
         reason = (
-            "It meets a lower bound. Even if no job ever had to queue for the second machine, the "
-            f"best order would take {bound} (by Theorem 1 on A + B and B + C, less all the B's), "
-            "and this one does."
+            "It meets a lower bound. Even if no job ever had to wait for the second machine, the "
+            f"best order would take {bound}. That is the best makespan on (A + B, B + C), minus "
+            "all the B's. This order takes no more."
         )
     else:
         reason = (
@@ -189,5 +190,5 @@ def _search_reason(search: FullSearch, plan: Schedule, stopped_by: str | None) -
         return reason
     return (
         f"{reason} This compares common orders only, the same on every machine: with four or more "
-        "machines, letting jobs pass one another can be faster."
+        "machines, it can be faster if one job overtakes another."
     )

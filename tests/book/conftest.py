@@ -18,7 +18,7 @@ def copy_sources(root):
 
 @pytest.fixture(scope="session")
 def site(tmp_path_factory):
-    """The real book, less the live site. A warning fails its build, and so every test of it."""
+    """The real book, without the live site. A warning fails its build, and so every test of it."""
     root = copy_sources(tmp_path_factory.mktemp("book"))
     return build(
         root, Binder("https://github.com/OWNER/REPOSITORY"), write_live=Path.mkdir, strict=True

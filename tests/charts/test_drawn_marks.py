@@ -202,7 +202,7 @@ def test_the_star_is_on_the_greater_k(case, j):
     bars = boxes(made, fill=WASH) + pieces
     assert_to_scale([bar.width for bar in bars], [*kept, *after, ay, bx, ax, by])
     assert f"is {min(ay, bx)} if we keep, and {min(ax, by)} if we swap" in words(made)
-    assert f"is {max(kept)} against {max(after)}: " in words(made)
+    assert f"K is {max(kept)} if we keep, and {max(after)} if we swap: " in words(made)
     assert ("keeping is better" in words(made)) == (max(kept) < max(after))
     assert ("swapping is better" in words(made)) == (max(kept) > max(after))
 
@@ -312,7 +312,7 @@ def test_the_reflection_and_the_mirror_shop(case):
     assert reflection == [{j: (span - e, span - s) for j, (s, e) in lane.items()} for lane in own]
     assert mirror_shop == chart([job[::-1] for job in jobs], order[::-1])
     assert above == pytest.approx(below) and above[1] - above[0] == pytest.approx(right - left)
-    assert f"The shop takes {span}, and the mirror shop {span}." in words(made)
+    assert f"The shop takes {span}, and the mirror shop takes {span}." in words(made)
 
 
 @pytest.mark.parametrize("preset", ["Long A's", "Long C's", "Outside, but right", "Wrong"])

@@ -59,7 +59,7 @@ def test_waiting_finishing_flow_and_utilisation(times):
 @pytest.mark.parametrize(
     ("shop", "told"),
     [
-        ([(1, 2), (4, 3)], "gives no other order"),
+        ([(1, 2), (4, 3)], "gives this same order"),
         ({"<b>": (3, 1), "y": (4, 1)}, "2 orders, all optimal. The other is &lt;b&gt;, y."),
         ([(2, 2)] * 5, "allows 120 orders, all optimal.<"),
         (np.ones((2000, 2)), f"about 10<sup>{round(log10(factorial(2000)))}</sup> orders"),

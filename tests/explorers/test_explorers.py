@@ -104,7 +104,7 @@ def assert_numbers(name, times, text):
         case "middle_still":
             assert "✓ Feasible" in text
         case "mirror":
-            assert numbers(r"takes (\d+), and the mirror shop (\d+)", text) == spans * 2
+            assert numbers(r"takes (\d+), and the mirror shop takes (\d+)", text) == spans * 2
         case "maximum_walk":
             *steps, length = numbers(r"\. ([\d +]+ = \d+):", text)
             assert sum(steps) == length <= spans[0]

@@ -1,7 +1,7 @@
 """An explorer's settings: putting controls away, and the steps that a clicker takes."""
 
-import ipywidgets as widgets
 import ipywidgets
+import ipywidgets as widgets
 import pytest
 
 import johnson_lib as jl

@@ -179,7 +179,7 @@ def test_the_times_that_the_words_name_are_the_shortest():
 
 @pytest.mark.parametrize(("x", "y"), [((3, 6), (7, 2)), ((7, 2), (3, 6)), ((2, 2), (5, 4))])
 def test_the_verdict_of_the_swap_test_allows_a_tie(x, y):
-    verdict = "x may precede y" if span([x, y]) <= span([y, x]) else "x may not precede y"
+    verdict = "x may precede y" if span([x, y]) <= span([y, x]) else "(II) is false"
     assert f": {verdict}." in lectures.swap_test(x, y).scene.description
 
 

@@ -147,7 +147,7 @@ SLOW_MIDDLE = Shop([(1, 5, 1), (2, 1, 2)])
         (lambda: lectures.johnsons_cure([(2, 6), (3, 7), (5, 8)]), "must fail"),
         (lambda: lectures.recipe(SLOW_MIDDLE), "min A ≥ max B"),
         (lambda: lectures.the_same_diagonal(SLOW_MIDDLE), "min C ≥ max B"),
-        (lambda: lectures.no_swap_test(*[(1, 1, 1)] * 4), "x must win"),
+        (lambda: lectures.no_swap_test(*[(1, 1, 1)] * 4), "must be faster after x_wins"),
     ],
 )
 def test_a_shop_that_would_make_a_slide_false_is_refused(make, cause):

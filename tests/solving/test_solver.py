@@ -63,7 +63,7 @@ def test_taillard_20_by_5(seed, span, neh):
         ([(5, 2, 1), (4, 3, 6)], "Theorem 2, since min A >= max B"),
         ([(1, 2, 5), (6, 3, 4)], "Theorem 2, since min C >= max B"),
         ([(3, 2, 2), (4, 4, 2), (5, 4, 4)], "meets a lower bound"),
-        (taillard(873654221), "queue only for machines"),
+        (taillard(873654221), "wait only for machines"),
         (taillard(495070989, 7, 5), "finished search: all 5,040 orders"),
         (taillard(495070989, 8, 5), "finished search: branch and bound"),
         ([(3, 3, 3, 3), (3, 1, 1, 3)], "common orders only"),

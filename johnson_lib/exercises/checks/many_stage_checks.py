@@ -58,7 +58,7 @@ def preference_flips(x: tuple[int, ...], y: tuple[int, ...]) -> Callable[..., Ve
 def delay_in_one_pass(function: Any) -> Verdict:
     def objection(result: Any, jobs: Jobs) -> str | None:
         delay = Schedule(jobs, listed_order(jobs)).delay
-        return None if result == delay else f"machine 3 waits for {delay}"
+        return None if result == delay else f"the idle time of machine 3 is {delay}"
 
     return check_function(function, zip(sample_shops(3)), objection)
 

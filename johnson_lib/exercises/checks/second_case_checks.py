@@ -47,7 +47,7 @@ def ties_mislead(pair: Any) -> Verdict:
         left, right = relation_ii(x[columns], y[columns])
         if left > right:
             sides = f"the left side of (II) is {as_text(left)}, and the right {as_text(right)}"
-            return Verdict(False, f"On {machines}, x may not precede y: {sides}.")
+            return Verdict(False, f"On {machines}, (II) is false for x and y: {sides}.")
     x_first, y_first = _both_ways(pair)
     saved = x_first.makespan_ticks - y_first.makespan_ticks
     told = f"x first takes {as_text(x_first.makespan)}, and y first {as_text(y_first.makespan)}."

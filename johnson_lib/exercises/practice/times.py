@@ -132,7 +132,7 @@ def _mark_idle(
         f"Idle time of {machine}",
         written_out(due),
         f"From 0 to the makespan, {machine} is either working or idle. How long does it work?",
-        f"The makespan {written_out(makespan)}, less its work {written_out(work)}, is "
+        f"The makespan {written_out(makespan)}, minus its work {written_out(work)}, is "
         f"{written_out(due)}.",
     )
 

@@ -30,7 +30,7 @@ def nobody_is_late(shop: Any, first: Any, second: Any) -> LineByLine:
     j, x, y = _pair_to_swap(*orders)
     lines = [
         "Machine 1 runs x just before y, but machine 2 runs y first.",
-        "Swap x and y on machine 1. Together they fill the same time.",
+        "Swap x and y on machine 1. Together they use the same period.",
         "Now y ends earlier, and x ends when y used to end.",
         "Machine 2 starts y no sooner than that, and starts x after y.",
         "So x still arrives in time for machine 2.",
@@ -48,7 +48,7 @@ def nobody_is_late(shop: Any, first: Any, second: Any) -> LineByLine:
         if line == 2:
             moments = [(chart.start(y, 1), 6, "same start"), (chart.end(x, 1), 6, "same end")]
         if line >= 3:
-            moments = [(chart.end(x, 1), 6, "x ends")]
+            moments = [(chart.end(x, 1), 6, "x arrives")]
         if line == 4:
             moments.append((chart.start(y, 2), chart.lane_top(2), "y starts"))
         if line >= 4:
@@ -68,8 +68,8 @@ def the_swaps_end(shop: Any, first: Any, second: Any) -> LineByLine:
     lines = [
         "A pair of jobs is reversed if the machines disagree on it.",
         "Each swap fixes one reversed pair, and changes no other pair.",
-        "So the swaps end with equal orders. Machine 2 never moved.",
-        "Now start each bar as early as possible: the end is no later. ∎",
+        "So the swaps end with equal orders. They did not move machine 2. ∎",
+        "As an extra step, start each bar as early as we can. No bar ends later.",
     ]
 
     def draw(scene: Scene, now: Shop, line: int) -> None:
@@ -98,7 +98,7 @@ def nobody_is_early(shop: Any, second: Any = None, third: Any = None) -> LineByL
     lines = [
         "By Lemma 1, give machine 1 the order of machine 2.",
         "On machine 3, swap neighbours x, y if machine 2 runs y first.",
-        "They fill the same time, so y starts when x used to start.",
+        "They use the same period, so y starts when x used to start.",
         "By then x had left machine 2, and y had left before x.",
         "Each swap fixes one reversed pair, so the orders come to agree. ∎",
     ]

@@ -26,7 +26,7 @@ def _both_orders(x: Any, y: Any, x_wins: Any, y_wins: Any) -> list[list[Schedule
         plans.append([Schedule(shop, (1, 2, 3)), Schedule(shop, (1, 3, 2))])
     (one, two), (three, four) = plans
     if not (one.makespan < two.makespan and four.makespan < three.makespan):
-        raise ShopError("x must win after the one first job, and y after the other.")
+        raise ShopError("x before y must be faster after x_wins, and slower after y_wins.")
     return plans
 
 
@@ -38,7 +38,7 @@ def no_swap_test(x: Any, y: Any, x_wins: Any, y_wins: Any) -> LineByLine:
     lines = [
         "After one first job, it is better to run x before y.",
         "After another first job, it is better to run y before x.",
-        "A test on x and y alone gives one answer, so it is wrong once. ∎",
+        "So any test on x and y alone is wrong in one of these shops. ∎",
     ]
     horizon = max(*spans[0], *spans[1])
 
@@ -77,8 +77,8 @@ def four_triangles(x: Any, y: Any, x_wins: Any, y_wins: Any) -> LineByLine:
     """The triangles behind `no_swap_test`. The first job decides which entry is the greatest."""
     plans = _both_orders(x, y, x_wins, y_wins)
     lines = [
-        "After the one first job, x before y has the smaller greatest entry.",
-        "After the other first job, y before x has the smaller one.",
+        "On the left, the delay is smaller with x before y.",
+        "On the right, the delay is smaller with y before x.",
         "The shaded entries changed when only the first job changed.",
     ]
 

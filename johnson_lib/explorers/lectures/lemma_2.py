@@ -139,7 +139,7 @@ def four_cases(shop: Any = None) -> LineByLine:
         "Job 1 may precede job 2, so their shortest time is A_1 or B_2.",
         "Job 2 may precede job 3, so their shortest time is A_2 or B_3.",
         "Two choices, made twice, give four cases.",
-        "We need A_1 or B_3 to be at most A_3, and A_1 or B_3 to be at most B_1.",
+        "In each case, we try to prove the two shaded inequalities.",
     ]
 
     def draw(scene: Scene, now: Shop, line: int) -> None:
@@ -211,7 +211,7 @@ def the_exception(shop: Any = None) -> LineByLine:
         for x, y in [(1, 2), (2, 3), (1, 3)][: line + 1]:
             left, right = relation_ii(rows[x - 1], rows[y - 1])
             is_outer = y - x == 2
-            verdict = "✗ job 1 may not precede job 3" if is_outer else "✓ a tie"
+            verdict = "✗ (II) is false for jobs 1 and 3" if is_outer else "✓ a tie"
             words = f"{as_text(left)} {sign(left, right)} {as_text(right)}  {verdict}"
             edge, level, colour = (144, 184, RED) if is_outer else (92, 56, BLUE)
             start, end = middles[x] + 20, middles[y] - 20

@@ -1,5 +1,6 @@
 """From the gaps on machine 2 to Theorem 1, a line at a time, and the trap that lies beside it."""
 
+import math
 from itertools import accumulate, combinations, pairwise
 from typing import Any
 
@@ -58,7 +59,7 @@ def greatest_k(shop: Any, u: int | None = None) -> LineByLine:
     _require_position("u", position, 2, len(shop))
     lines = [
         "The job in position u has $arrival time = A_[1] + … + A_[u]$.",
-        "Machine 2 has $free time = B_[1] + … + B_[u−1] + earlier gaps$.",
+        "Machine 2 can take it at $ready time = B_[1] + … + B_[u−1] + earlier gaps$.",
         "Subtract these, to get the gap: $X_u = max(K_u − earlier gaps, 0)$.",
         "Add the earlier gaps: $gaps so far = max(K_u, earlier gaps)$.",
         "The first gap is K_1, so $gaps so far = max(K_1, …, K_u)$. ∎",
@@ -90,7 +91,7 @@ def _draw_arrival_and_gap(chart: Chart, u: int, line: int) -> None:
     arrives, free = plan.ends[u - 1, 0], plan.ends[u - 2, 1]
     measures = [
         (0, arrives, f"arrives at {added(a[:u])} = {as_text(arrives)}"),
-        (0, free, f"free at {added(b[: u - 1])} + {earlier} = {as_text(free)}"),
+        (0, free, f"ready at {added(b[: u - 1])} + {earlier} = {as_text(free)}"),
         (free, max(arrives, free), f"gap: max({k} − {earlier}, 0) = {as_text(gaps[u - 1])}"),
     ]
     for row, (start, end, words) in enumerate(measures[:line]):
@@ -128,8 +129,8 @@ def two_ks_change(shop: Any, j: int) -> LineByLine:
     _require_position("j", j, 1, len(shop) - 1)
     lines = [
         "Swap x and y, in positions j and j + 1. K′ means K after the swap.",
-        "An earlier K contains no time of x or y, so it does not change.",
-        "A later K contains all four times of x and y, in both orders.",
+        "A K before the pair contains no time of x or y, so it does not change.",
+        "A K after the pair contains all their four times, in both orders.",
         "So compare the greater of the two K's that do change.",
         "(I): x first is no worse if $max(K_j, K_{j+1}) ≤ max(K′_j, K′_{j+1})$.",
     ]
@@ -225,7 +226,7 @@ def swap_test(x: Any, y: Any) -> LineByLine:
                     is_on_the_left,
                 )
         test = f"{as_text(left)} {sign(left, right)} {as_text(right)}"
-        verdict = "x may precede y" if left <= right else "x may not precede y"
+        verdict = "x may precede y" if left <= right else "(II) is false"
         colour = BLUE if left <= right else RED
         scene.text(grid.middle(1.5), 182, test, 22, colour, "middle", True)
         scene.text(grid.middle(1.5), 214, verdict, 17, colour, "middle", True)
@@ -275,7 +276,7 @@ def every_pair_passes(shop: Any) -> LineByLine:
             ordinal = ("1st", "2nd", "3rd", "4th", "5th", "6th")[turn[job] - 1]
             grid.cell(3, position, ordinal, fill, line == 1 and job in pair)
         for x, y in pairs if line == 4 else [pair] * bool(pair):
-            _draw_bracket(grid, goal.index(x) + 1, goal.index(y) + 1, line > 1)
+            _draw_arc(grid, goal.index(x) + 1, goal.index(y) + 1, line > 1)
         for name, job in zip("xy", pair, strict=False):
             outwards = -0.2 if name == "x" else 0.2
             scene.text(
@@ -288,17 +289,19 @@ def every_pair_passes(shop: Any) -> LineByLine:
     return LineByLine(shop, lines, draw)
 
 
-def _draw_bracket(grid: Grid, first: int, last: int, ticked: bool) -> None:
-    """A bracket over two positions. Wider ones stand higher and further out, so that none meet."""
+def _draw_arc(grid: Grid, first: int, last: int, ticked: bool) -> None:
+    """An arc over two positions. Wider arcs stand higher, and two that cross can be told apart."""
     reach = last - first
     inset = 0.36 - 0.13 * reach
     left, right = grid.middle(first + inset), grid.middle(last - inset)
     top = grid.top - min(23 * reach, 72)
-    corners = (left, grid.top), (left, top), (right, top), (right, grid.top)
-    grid.scene.line(*corners, colour=BLUE, weight=2)
+    middle, half, height = (left + right) / 2, (right - left) / 2, grid.top - top
+    angles = [math.pi * step / 16 for step in range(17)]
+    points = [(middle - half * math.cos(a), grid.top - height * math.sin(a)) for a in angles]
+    grid.scene.line(*points, colour=BLUE, weight=2)
     if ticked:
-        grid.scene.box((left + right) / 2 - 11, top - 9, 22, 18, PAPER, PAPER)
-        grid.scene.text((left + right) / 2, top, "✓", 19, BLUE, "middle", True)
+        grid.scene.box(middle - 11, top - 9, 22, 18, PAPER, PAPER)
+        grid.scene.text(middle, top, "✓", 19, BLUE, "middle", True)
 
 
 def no_order_is_better(shop: Any, order: Any) -> LineByLine:
@@ -306,15 +309,15 @@ def no_order_is_better(shop: Any, order: Any) -> LineByLine:
     shop = checked_shop(shop, 2)
     orders = [order for _, order in walk_to_optimum(shop, order)]
     lines = [
-        "Any other order has neighbours y, x that the rule orders x, y.",
+        "In any other order, some y is just before x, but the goal has x first.",
         "Swap them. Since x may precede y, F does not rise: $F′ ≤ F$.",
-        "Each swap fixes one reversed pair, so we reach the rule's order.",
+        "Each swap fixes one reversed pair, so we reach the goal.",
         "F never rose. By Lemma 1, overtaking is no better either. ∎",
     ]
 
     def draw(scene: Scene, now: Shop, line: int) -> None:
         shown = line if line <= 2 else len(orders)
-        middles = draw_ladder(scene, now, orders, shown, ("Any order", "The rule's"))
+        middles = draw_ladder(scene, now, orders, shown, ("Any order", "The goal"))
         f = [f_value(now, order) for order in orders]
         foot, tallest = 238, 68
         for middle, value in zip(middles, f, strict=False):

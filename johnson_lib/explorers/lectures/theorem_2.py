@@ -34,7 +34,7 @@ def only_the_diagonal(shop: Any) -> LineByLine:
     lines = [
         "The next K adds the next job's A, and subtracts this job's B.",
         "No A is shorter than any B, so $K_u ≤ K_{u+1}$ in every order.",
-        "A column has a single H, so its lowest entry is a greatest.",
+        "A column has one H, so no entry is greater than its bottom entry.",
         "Those entries are the diagonal. The delay is the greatest K_v + H_v.",
     ]
 
@@ -54,7 +54,7 @@ def the_same_diagonal(shop: Any) -> LineByLine:
     lines = [
         "From one H to the next, $H_{v+1} = H_v + B_[v+1] − C_[v]$.",
         "No C is shorter than any B, so $H_v ≥ H_{v+1}$ in every order.",
-        "A row has a single K, so its first entry is a greatest.",
+        "A row has one K, so no entry is greater than its first entry.",
         "That is the diagonal again, so the same recipe is optimal. ∎",
     ]
 
@@ -110,7 +110,7 @@ def diagonal_is_a_shop(shop: Any, v: int) -> LineByLine:
     if v not in order:
         raise ShopError(f"v must be from 1 to {len(shop)}, not {v!r}.")
     lines = [
-        "K_v + H_v adds the A's and B's to v, minus the B's and C's before v.",
+        "K_v + H_v adds A + B for v jobs, and subtracts B + C for v − 1 jobs.",
         "For each job, let $P = A + B$ and $Q = B + C$.",
         "Then K_v + H_v is the K_v of two machines with times P and Q.",
         "So their delay is the same as ours. By Theorem 1, the rule makes it smallest.",

@@ -70,7 +70,7 @@ def _draw_k_between_strips(
 
 
 def _idle_before(plan: Schedule, u: int) -> Number:
-    """Machine 2's idle time up to position u: when it ends that job, less its work so far."""
+    """Machine 2's idle time up to position u: when it ends that job, minus its work so far."""
     job = plan.order[u - 1]
     return plan.shop.in_units(plan.end_ticks[job - 1, 1] - plan.ticks_in_order[:u, 1].sum())
 
@@ -114,7 +114,7 @@ def idle_time_scene(shop: Shop, order: Order) -> Scene:
         verdict_level,
         f"The gaps add up to {as_text(sum(gaps))}, and the greatest K is {sub('K', critical)} = "
         f"{as_text(f)}. Job {shop.jobs[order[critical - 1] - 1]} is critical: "
-        "the framed chain steps down there, and has no gap.",
+        "there the framed chain moves to machine 2.",
     )
     return scene
 

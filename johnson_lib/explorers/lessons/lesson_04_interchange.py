@@ -184,7 +184,10 @@ def _say_which_is_better(scene: Scene, y: float, kept: list[SwapK], after: list[
         verdict = "swapping is better"
     else:
         verdict = "it is a tie"
-    told = f"So the greater K is {signed(greater_kept)} against {signed(greater_after)}: {verdict}."
+    told = (
+        f"The greater K is {signed(greater_kept)} if we keep, and {signed(greater_after)} if we "
+        f"swap: {verdict}."
+    )
     scene.conclude(y + 26, told, size=16)
 
 

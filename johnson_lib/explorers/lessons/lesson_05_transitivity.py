@@ -75,7 +75,7 @@ def _draw_relation_ii(scene: Scene, y: float, role: str, shop: Shop, i: int, j: 
     elif left == right:
         verdict, colour = f"✓ jobs {i} and {j} are indifferent", BLUE
     else:
-        verdict, colour = f"✗ job {i} may not precede job {j}", RED
+        verdict, colour = f"✗ false for jobs {i} and {j}", RED
     relation_middle, verdict_left = 335, 552
     scene.text(MARGIN, y, role, size=16, bold=True)
     scene.fit(relation_middle, y, relation, width=400, size=17, anchor="middle")
@@ -115,7 +115,7 @@ def _draw_least_time(
     least = min(times.values())
     top, width, height = _top_of_row(pair[0], 1), 76, 4 * ROW
     middle = left + width / 2
-    scene.note(middle, TIMES_TOP - 29, "shortest of", anchor="middle")
+    scene.note(middle, TIMES_TOP - 29, "shortest:", anchor="middle")
     scene.note(middle, TIMES_TOP - 12, f"jobs {pair[0]}, {pair[1]}", anchor="middle")
     scene.box(left, top, width, height, WASH, edge=RULE)
     scene.line((scale.x(least), top), (scale.x(least), top + height), dashed=True)

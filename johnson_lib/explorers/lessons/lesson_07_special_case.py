@@ -49,12 +49,17 @@ def collapse_scene(shop: Shop, order: Order) -> Scene:
     names = ", ".join(f"job {shop.jobs[job - 1]}" for job in queuing) or "no job"
     scene.say(queue_level, f"Waiting for machine 2 (framed): {names}.", left=WORDS_LEFT)
     if cells_left:
-        told, colour = f"Entries (!) greater than the diagonal entry below them: {cells_left}.", RED
+        entries = "1 entry that is" if cells_left == 1 else f"{cells_left} entries that are"
+        told, colour = f"The mark ! is on {entries} greater than the diagonal entry below.", RED
     else:
         told, colour = "The triangle has collapsed: only its diagonal matters.", BLUE
     scene.say(verdict_level, told, left=WORDS_LEFT, colour=colour, bold=True)
     collapsing, total = _orders_that_collapse(shop)
-    scene.say(count_level, f"It collapses in {collapsing} of the {total} orders.", left=WORDS_LEFT)
+    scene.say(
+        count_level,
+        f"The triangle collapses in {collapsing} of the {total} orders.",
+        left=WORDS_LEFT,
+    )
     return scene
 
 
@@ -100,9 +105,9 @@ def collapse(shop: Any, order: Any = None) -> Explorer:
 GLASS, MIRROR_BAR = 452, 28  # where the mirror stands, and the height of the bars on both sides
 HOW_TO_MIRROR = (
     "In the reflection, each job starts in the",
-    "bottom lane and works upwards. So put",
-    "that lane on top, and slide every bar",
-    "as far left as it will go:",
+    "bottom row and moves upwards. So put",
+    "that row on top, and start every bar",
+    "as early as possible:",
 )
 
 
@@ -133,7 +138,7 @@ def mirror_scene(shop: Shop, order: Order) -> Scene:
     for row, words in enumerate(HOW_TO_MIRROR):
         scene.text(MARGIN, how_level + 22 * row, words, size=16)
     ours, its = as_text(plan.makespan), as_text(backwards.makespan)
-    verdict = (f"The shop takes {ours},", f"and the mirror shop {its}.")
+    verdict = (f"The shop takes {ours},", f"and the mirror shop takes {its}.")
     for row, words in enumerate(verdict):
         y = verdict_level + 24 * row
         scene.fit(MARGIN, y, words, width=340, size=18, colour=BLUE, bold=True)

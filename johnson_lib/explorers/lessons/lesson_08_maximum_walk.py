@@ -246,7 +246,7 @@ def search_tree_scene(shop: Shop, visits: list[Visit], step: int) -> Scene:
     if best:
         order = f"{listed(best.prefix)}, with makespan {as_text(best.bound)}"
         if step == len(visits):
-            told = f"Nothing is left open, so {order}, is optimal."
+            told = f"No branch is left, so {order}, is optimal."
         else:
             told = f"★ Best so far: {order}."
         scene.conclude(verdict_level, told, size=16)
@@ -302,8 +302,8 @@ def _draw_working(scene: Scene, shop: Shop, visit: Visit, y: float) -> None:
         workings = results
     else:
         meaning = (
-            "For each machine, add when it finishes the fixed jobs, its work on the other jobs, "
-            "and the shortest time that is needed after it:"
+            "Each sum is: when the fixed jobs come out + the work of the other jobs + the "
+            "shortest time after that machine."
         )
         parts = bound_parts(shop, visit.prefix)
         results = [as_text(sum(times)) for times in parts]
@@ -321,7 +321,9 @@ def _what_a_visit_finds(visit: Visit, jobs: int) -> str:
     if is_whole:
         fact = f"The order {listed(visit.prefix)} takes {as_text(visit.bound)}."
     else:
-        fact = f"Orders that begin {listed(visit.prefix)} take at least {as_text(visit.bound)}."
+        fact = (
+            f"Orders that begin with {listed(visit.prefix)} take at least {as_text(visit.bound)}."
+        )
 
     if visit.best is None:
         sequel = "It is the one to beat (★)." if is_whole else "We look inside."
@@ -352,7 +354,7 @@ def passing_scene(shop: Shop) -> Scene:
     common, free = brute_force(shop), best_with_passing(shop)
     first, last = order_text(free, free.orders[0]), order_text(free, free.orders[-1])
     if first == last:
-        route = "no job passes"
+        route = "no job overtakes"
     else:
         route = f"{first} on machines 1 and 2, then {last} on machines 3 and 4"
 
@@ -370,5 +372,5 @@ def passing_scene(shop: Shop) -> Scene:
 
 
 def passing(shop: Any = FOUR_STAGES) -> Explorer:
-    """Four machines: the best common order, and the best schedule when a job may pass."""
+    """Four machines: the best common order, and the best schedule when a job may overtake."""
     return Explorer(TimeSliders(checked_shop(shop, machines=4, most=2)), passing_scene)

@@ -122,7 +122,7 @@ def _say_how_machine_2_spends_its_time(
     busy = sum(setup + work for *_, setup, work in shop.rows())
     waiting = max(0, *k)
     told = (
-        f"Machine 2 is busy for {as_text(busy)} and waits for {as_text(waiting)}, "
+        f"Machine 2 has {as_text(busy)} units of busy time and {as_text(waiting)} of idle time, "
         f"which makes {as_text(busy + waiting)}."
     )
     scene.conclude(y, told, size=17)

@@ -19,8 +19,8 @@ from ...lessons.figures import ks, rule_order
 
 SWAP = "From (I) to (II)"
 WRONG_ENDS = {
-    "x-first": "its B and it went to the back",
-    "y-first": "its A and it went to the front",
+    "x-first": "the B of x and x went to the back",
+    "y-first": "the A of y and y went to the front",
 }
 
 
@@ -78,6 +78,24 @@ def test_every_proof_has_a_blank_and_its_answer_passes_on_many_shops(name):
         (SWAP, "cut-swapped", "min(Aj,Bj+1)"),
         ("Theorem 1", "crossed", "Ax or By"),
         ("The maximum walk", "waits", "the later of left and above"),
+        ("The maximum walk", "waits", "whichever is later, left or above"),
+        ("The delay", "record", "max(sum_{i<u} X_i, K_u)"),
+        ("The delay", "record", r"\max_{1 \le i \le u} K_i"),
+        ("The delay", "record", "the greatest of K1 to Ku"),
+        ("The delay", "record", "=max(K1,K2,...,Ku)"),
+        ("Exercise 3.4", "last", r"\sum_{u=1}^{n} A_u + B_n"),
+        ("Exercise 3.4", "last", "∑ᵢ Aᵢ + Bₙ"),
+        ("Exercise 3.4", "last", "sum(A1:An)+Bn;"),
+        ("The triangle", "add", r"\sum^{v}_{t=u} B_t"),
+        ("The triangle", "add", "sum(B[i] for i in range(u, v+1))"),
+        ("The triangle", "add", "sum of Bu to Bv"),
+        ("Theorem 2", "sums", "ΣP(1..v) - ΣQ(1..v-1)"),
+        ("Theorem 1", "crossed", "either Ax or By"),
+        ("Early setups", "first-gap", "(S+A-R)^+"),
+        (SWAP, "cut", "min\u2061(A_y,B_x )"),
+        ("The delay", "record", "max(K_i : 1 <= i <= u)"),
+        ("The triangle", "add", "Σ B_i (i=u..v)"),
+        (SWAP, "cut", "`the smaller of Bx, Ay`"),
     ],
 )
 def test_any_form_that_makes_the_step_passes(name, key, typed):
@@ -96,9 +114,12 @@ def test_any_form_that_makes_the_step_passes(name, key, typed):
         ("Lemma 3", "y", "start of x on machine 3", "the same as new start of y on machine 3"),
         ("The maximum walk", "waits", "when both are ready", "max( , ) for the greater"),
         ("The triangle", "add", "sum over the middle", "with dots"),
+        ("The triangle", "add", r"\sum_{i=u}^{v} B_u", "could not read that sum"),
+        ("The triangle", "add", "sum(B[u:v+1])", "could not read that sum"),
+        ("The delay", "record", "max_i K_i", "in brackets after it"),
         ("The delay", "record", "K1+X2+...+Xu", "other side of the line"),
         (SWAP, "cut", "Ay or Bx", "“or” does not say which"),
-        ("Theorem 1", "x-first", "its A and it went to the back", "front for its A"),
+        ("Theorem 1", "x-first", "the A of x and x went to the back", "front for its A"),
         ("Early setups", "plain", "B = S + A - R", "no = sign"),
         ("Lemma 1", "x", "start of x on machine 2", "copies the other side"),
         ("Lemma 1", "x", "start ? on machine 2", "Choose from each menu"),
@@ -145,6 +166,14 @@ def test_a_row_has_the_same_value_in_both_directions_and_a_refutation_is_true(fi
         positions = {"u": miss.place.u, "v": miss.place.v, "n": len(miss.shop)}
         rows = miss.shop.rows()[eval(first, positions) - 1 : eval(last, positions)]
         assert miss.yours.value == pytest.approx(sum(job[1] for job in rows))
+
+
+@pytest.mark.parametrize(
+    "typed", ["Σ_{u<i≤v} B_i", "Σ_{u≤i<v} B_i", "sum(B[i] for i in range(u, v))"]
+)
+def test_a_limit_that_is_one_short_is_refuted(typed):
+    miss = outcome("The triangle", "add", typed).miss
+    assert miss.yours.value < miss.needed.value
 
 
 def test_a_new_line_is_needed_on_a_board_that_is_not_finished_yet():

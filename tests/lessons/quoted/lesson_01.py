@@ -82,7 +82,7 @@ def faster_job_3(old, new):
         f"A_3 to {new[2][0]}",
         f"{old[2][0] - new[2][0]} sooner: machine 2 waiting for job 3",
         "a gap on machine 2, before job 3",
-        f"machine 2 has job {ahead}, job 3 queues, and it takes {makespan(new, order)}",
+        f"job 3 waits while machine 2 has job {ahead}, and it takes {makespan(new, order)}",
     ]
 
 

@@ -41,7 +41,7 @@ def longer_third_b(old, new):
         f"B_3 to {new[2][1]}",
         "K_3, job 3, machine 2",
         f"K_4: K_3 stays {new_k[2]}; K_4 from {k[3]} to {new_k[3]}",
-        "K_3 stays; machine 2, position 4",
+        "K_3 stays; K_4 subtracts B_3",
     ]
 
 

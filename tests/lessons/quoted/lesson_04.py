@@ -53,7 +53,7 @@ def another_pair(old, _):
     ]
 
 
-@prediction("a longer first job", by_hand=[("A₁", 8)], shows="13 against 9")
+@prediction("a longer first job", by_hand=[("A₁", 8)], shows="13 if we keep, and 9 if")
 def longer_first_job(old, new):
     def greater_ks(jobs):
         return max(ks(in_order(jobs, (1, 3, 2)))[1:]), max(ks(jobs)[1:3])

@@ -95,7 +95,7 @@ def swap_in_the_triangle(old, _):
         "job 3 ahead of job 2",
         f"{len(diagonal)}: {diagonal}",
         f"{len(columns)}: the columns of H_2 and H_3; the rows of K_2 and K_3",
-        f"{len(changed)}: all but {same}",
+        f"{len(changed)}: K_2, K_3, H_2, H_3; all but {same}",
     ]
 
 

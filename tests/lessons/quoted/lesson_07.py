@@ -51,7 +51,7 @@ FIGURES = {
     "07-19": [just_inside[0][1], outside[0][1], rule(outside), best(outside)],
     "07-23": [
         (short_middle, ks(short_middle)),
-        ((2, 1, 3), ks(short_middle, (2, 1, 3)), hs(short_middle, (2, 1, 3))),
+        (ks(short_middle, (2, 1, 3)), hs(short_middle, (2, 1, 3))),
         0,
     ],
     "07-24": [agreeing, rule_order([job[:2] for job in agreeing]), best(agreeing)],
@@ -67,7 +67,7 @@ FIGURES = {
 }
 
 
-@prediction("a quicker middle machine", by_hand=[("B₂", 6)], shows="below them: 1")
+@prediction("a quicker middle machine", by_hand=[("B₂", 6)], shows="on 1 entry that")
 def quicker_middle_machine(old, new):
     def above_the_diagonal(jobs):
         return [
@@ -130,7 +130,7 @@ def go_on_down_to_b_2_4(e):
 @experiment("reorder the jobs and change")
 def mirrored(e):
     told = [do(e, step) for step in ("Shuffle", ("B₂", 9), "Shuffle", ("A₁", 0))]
-    return all(re.search(r"takes (\d+), and the mirror shop \1\.", text) for text in told)
+    return all(re.search(r"takes (\d+), and the mirror shop takes \1\.", text) for text in told)
 
 
 @experiment("press **Reset**, and raise $B_1$")

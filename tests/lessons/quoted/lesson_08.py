@@ -72,7 +72,7 @@ FIGURES = {
         first_bounds,
     ],
     "08-10": [
-        (first_bounds[2], first_bounds[0], (1, 2)),
+        (first_bounds[2], first_bounds[0]),
         (out_1[0], (out_1[0], b[0], out_2[0]), (out_2[0], c[0], out_3[0])),
         (out_1[0], a[1], out_1[1]),
         (out_1[1], out_2[0], b[1], out_2[1]),
@@ -82,7 +82,7 @@ FIGURES = {
         (jobs[2:], fixed_out),
         ((a[2:], work[0]), (b[2:], work[1]), (c[2:], work[2])),
         ((jobs[2][1:], jobs[3][1:], left_over[0]), (c[2:], left_over[1]), left_over[2]),
-        (bounds(jobs, (1, 2)), (1, 2), bound(jobs, (1, 2))),
+        (bounds(jobs, (1, 2)), bound(jobs, (1, 2))),
     ],
     "08-12b": search_rows,
     "08-13": [len(timed), factorial(len(jobs))],
@@ -113,11 +113,11 @@ def time_off_the_walk(old, new):
         f"C_1 to {new[0][2]}",
         f"C_1's walk is {through_c1(old)}",
         f"by {rise}: C_1's walk from {through_c1(old)} to {through_c1(new)}",
-        f"by {new[0][2] - old[0][2]}: it has {span(old) - through_c1(old)} to spare",
+        f"by {new[0][2] - old[0][2]}: C_1 has {span(old) - through_c1(old)} to spare",
     ]
 
 
-@prediction("the cuts", by_hand=["Next"] * 13, shows="Nothing is left open")
+@prediction("the cuts", by_hand=["Next"] * 13, shows="No branch is left")
 def the_cuts(old, _):
     def bound(first):
         rest = [job for number, job in enumerate(old, 1) if number != first]

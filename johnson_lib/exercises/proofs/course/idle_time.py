@@ -13,7 +13,7 @@ class _Arrival(Run):
     def names(self) -> Names:
         return super().names() | {
             "arrival time": lambda: self.end(1, self.u),
-            "free time": lambda: self.end(2, self.u - 1),
+            "ready time": lambda: self.end(2, self.u - 1),
         }
 
 
@@ -35,14 +35,14 @@ THE_DELAY = Proof(
         ),
         Line(
             "free",
-            "Machine 2 is ready for position u at its $free time = (B_[1] + … + B_[u−1]) + "
+            "Machine 2 can take the job in position u at its $ready time = (B_[1] + … + B_[u−1]) + "
             "(X_1 + … + X_{u−1})$.",
             "the time at which machine 2 is free",
             about=_later_arrivals,
         ),
         Line(
             "gap",
-            "Each gap is the arrival time minus the free time, or 0 if that is negative: "
+            "Each gap is the arrival time minus the ready time, or 0 if that is negative: "
             "$X_u = max(K_u − (X_1 + … + X_{u−1}), 0)$.",
             "a formula for one gap",
             "arrives free",
@@ -79,7 +79,7 @@ THE_DELAY = Proof(
     ],
     [
         FalseLine(
-            "Machine 2 is ready for position u at its $free time = B_[1] + … + B_[u−1]$.",
+            "Machine 2 can take the job in position u at its $ready time = B_[1] + … + B_[u−1]$.",
             counterexample=[(5, 2), (3, 6)],
             why="That counts its work, and forgets its earlier gaps.",
             about=_later_arrivals,
@@ -105,7 +105,8 @@ THE_DELAY = Proof(
 
 EXERCISE_3_4 = Proof(
     "Exercise 3.4",
-    "No order beats the shortest A plus all the B's, or all the A's plus the shortest B.",
+    "Every makespan is at least the shortest A plus all the B's. It is also at least all the A's "
+    "plus the shortest B. We write min A and min B for those shortest times.",
     _JOBS,
     [
         Line(
@@ -133,7 +134,7 @@ EXERCISE_3_4 = Proof(
         ),
         Line(
             "end",
-            "Choose K_1, and then K_n: $makespan ≥ min A + all the B's$ and "
+            "Use that with u = 1, and then with u = n: $makespan ≥ min A + all the B's$ and "
             "$makespan ≥ all the A's + min B$.",
             "the conclusion",
             "any first last",
@@ -144,7 +145,7 @@ EXERCISE_3_4 = Proof(
         FalseLine(
             "The delay is the greatest K, so $makespan = max(K_1, K_n) + all the B's$.",
             counterexample=[(4, 2), (8, 7), (3, 5)],
-            why="The greatest K can be anywhere. That is why these two are only bounds.",
+            why="The greatest K can be anywhere. So the makespan can be greater than both of these.",
             about=as_listed,
             key="at-an-end",
         ),

@@ -149,7 +149,7 @@ THE_SWAP_TEST = Proof(
         FalseLine(
             "With y first, $K′_j = T − A_x$ and $K′_{j+1} = T − B_x$.",
             counterexample=[(5, 2), (3, 6)],
-            why="The later K subtracts the B of the first job, which is now y.",
+            why="The pair's second K subtracts the B of the first job, which is now y.",
             about=neighbours,
             key="followers-b",
         ),
@@ -204,15 +204,17 @@ class _CrossedOffFirst(Pair):
 
     def __init__(self, shop: Shop, x: int, y: int, first: str) -> None:
         super().__init__(shop, johnson_order(shop), x, y)
-        self._first = self.x if first == "x" else self.y
+        self._first = first
 
     def names(self) -> Names:
+        name = self._first
+        job = self.x if name == "x" else self.y
         return {
             "shortest of the four times": lambda: least(*self.x.times, *self.y.times),
-            "its A and it went to the front": lambda: self._first.A,
-            "its B and it went to the back": lambda: self._first.B,
-            "its A and it went to the back": _against_the_rule,
-            "its B and it went to the front": _against_the_rule,
+            f"A of {name} and {name} went to the front": lambda: job.A,
+            f"B of {name} and {name} went to the back": lambda: job.B,
+            f"A of {name} and {name} went to the back": _against_the_rule,
+            f"B of {name} and {name} went to the front": _against_the_rule,
         }
 
 
@@ -238,7 +240,10 @@ def _crossed_off_first(first: str, answer: str) -> Line:
         blank=Blank(
             answer,
             hints=["The other job was placed later, between the two ends. And x is before y."],
-            menus=[["its A", "its B"], ["and it went to the front", "and it went to the back"]],
+            menus=[
+                [f"the A of {first}", f"the B of {first}"],
+                [f"and {first} went to the front", f"and {first} went to the back"],
+            ],
         ),
         is_new=True,
     )
@@ -250,8 +255,8 @@ THEOREM_1 = Proof(
     "a swap.",
     _JOBS,
     [
-        _crossed_off_first("x", "its A and it went to the front"),
-        _crossed_off_first("y", "its B and it went to the back"),
+        _crossed_off_first("x", "the A of x and x went to the front"),
+        _crossed_off_first("y", "the B of y and y went to the back"),
         Line(
             "crossed",
             "Both cases together show that, if the goal has x before y, then $min(A_x, B_x, A_y, "
@@ -349,8 +354,8 @@ EXERCISE_4_4 = Proof(
     [
         Line(
             "pair",
-            "Every order except the reversed one has a job x, in position j, just before a job y "
-            "that the rule also puts after x.",
+            "Every order except the reversed one has a job x, in position j, just before a job "
+            "y, where the rule's order also has x before y.",
             "two neighbours that are still in the rule's order",
         ),
         Line(
@@ -386,8 +391,8 @@ EXERCISE_4_4 = Proof(
         ),
         Line(
             "count",
-            "Putting y first leaves one pair fewer in the rule's order, so the swaps end at the "
-            "reversed order.",
+            "After y is put first, one pair fewer agrees with the rule's order. So the swaps end "
+            "at the reversed order.",
             "a reason why the swaps reach the reversed order",
             "pair",
             each(

@@ -6,7 +6,8 @@ from ..terms import Fact
 from .adjacent_swaps import AdjacentSwap, swaps_on
 
 _OLD_TIMES = (
-    "Start and end mean the times before the swap, and new start and new end those after it."
+    "“Start” and “end” are times before the swap. “New start” and “new end” are times after the "
+    "swap."
 )
 
 
@@ -43,7 +44,8 @@ def _y_has_arrived(last: int) -> Blank:
     return _moment(
         f"end of x on machine {last - 1}",
         last,
-        "Job y now starts when x used to. In the old schedule, what had to happen before x could?",
+        "Job y now starts when x used to. In the old schedule, what had to happen before x could "
+        "start?",
         f"It is a moment on machine {last - 1}, which runs x after y.",
     )
 
@@ -55,7 +57,7 @@ def _swap_on_the_last_machine(last: int, after: str = "") -> list[Line]:
         Line(
             "swap",
             f"If machine {last} has x just before y, while machine {before} takes y first, swap "
-            f"them on machine {last}, within the time that they fill.",
+            f"them on machine {last}, within the period that they use.",
             f"a swap on machine {last}",
             after,
         ),
@@ -77,7 +79,8 @@ def _swap_on_the_last_machine(last: int, after: str = "") -> list[Line]:
             blank=_moment(
                 f"start of x on machine {last}",
                 last,
-                "The two jobs fill the same time as before. Which one used to start first?",
+                "Together the two jobs use the same period as before. Which one used to start "
+                "first?",
             ),
         ),
         Line(
@@ -116,7 +119,7 @@ LEMMA_1 = Proof(
         ),
         Line(
             "swap",
-            "Swap x and y on machine 1, within the time that they fill. No other bar moves.",
+            "Swap x and y on machine 1, within the period that they use. No other bar moves.",
             "the swap itself",
             "pair",
         ),
@@ -136,7 +139,7 @@ LEMMA_1 = Proof(
             blank=_moment(
                 "end of y on machine 1",
                 2,
-                "The two jobs fill the same time as before. Which one used to end last?",
+                "Together the two jobs use the same period as before. Which one used to end last?",
             ),
         ),
         Line(
@@ -179,8 +182,8 @@ LEMMA_1 = Proof(
             key="x-no-later",
         ),
         FalseLine(
-            "Two neighbours on machine 1 can swap and stay in time, whichever of them machine 2 "
-            "takes first.",
+            "Any two neighbours on machine 1 can swap, and neither will arrive late. It does not "
+            "matter which of them machine 2 takes first.",
             stated(
                 swaps_on(1, agreeing=True), "new end of x on machine 1 ≤ start of x on machine 2"
             ),
@@ -222,8 +225,8 @@ EXERCISE_2_4 = Proof(
     [
         _y_starts_no_earlier(2, [(5, 2), (3, 6)]),
         FalseLine(
-            "Two neighbours on machine 2 can swap and both have arrived, whichever of them machine "
-            "1 takes first.",
+            "Any two neighbours on machine 2 can swap, and neither will start before it arrives. "
+            "It does not matter which of them machine 1 takes first.",
             stated(
                 swaps_on(2, agreeing=True), "end of y on machine 1 ≤ new start of y on machine 2"
             ),
@@ -301,8 +304,9 @@ EXERCISE_6_4 = Proof(
         ),
         Line(
             "first",
-            "On machine 1, swap neighbours x, y that machine 2 takes as y, x. Job y has no arrival "
-            "to wait for, and $new end of x on machine 1 ≤ ____ ≤ start of x on machine 2$.",
+            "On machine 1, swap neighbours x, y that machine 2 takes as y, x. Job y does not "
+            "have to come from an earlier machine, and $new end of x on machine 1 ≤ ____ ≤ start "
+            "of x on machine 2$.",
             "safe swaps on machine 1",
             "hold",
             about=swaps_on(1),
@@ -331,8 +335,8 @@ EXERCISE_6_4 = Proof(
             "Take a feasible schedule, and keep machines 1 and 4 as they are. If machine 2 swaps "
             "x, y into machine 1's order, $new end of x on machine 2 ≤ start of x on machine 3$.",
             counterexample=[(5, 3, 10, 2), (8, 6, 4, 7)],
-            why="A middle machine has both dangers. Following machine 1 makes sure that jobs have "
-            "arrived, but not that they leave in time.",
+            why="On a middle machine, one job may start before it arrives, and the other job may "
+            "leave too late. Copying the order of machine 1 prevents only the first problem.",
             about=swaps_on(2, followed=True),
             key="move-the-middle",
         ),

@@ -123,7 +123,7 @@ def _both_bs_are_taken(two: _Two) -> list[Fact]:
     for walk in every_walk(2, 3):
         taken = total(run.time(2, position) for position, machine in walk if machine == 2)
         across = max(machine for position, machine in walk if position == 1)
-        name = f"the B's taken by stepping right on machine {across}"
+        name = f"the sum of the B's in the crossing that steps right on machine {across}"
         facts.append(fact(taken.called(name), "=", run.all_of(2).called("B_x + B_y")))
     return list(facts)
 
@@ -131,8 +131,8 @@ def _both_bs_are_taken(two: _Two) -> list[Fact]:
 SECOND_SPECIAL_CASE = Proof(
     "The second special case",
     "If the working rule gives one order on (A, B) and on (B, C), and both runs choose the same "
-    "job at a tie, that order is optimal. Let it have x before y. Let p be their shortest A or B, "
-    "and q their shortest B or C. A full crossing goes from top to bottom.",
+    "job at a tie, that order is optimal. Suppose that x is before y in that order. Let p be "
+    "their shortest A or B, and q their shortest B or C. A full crossing goes from top to bottom.",
     [(8, 4, 2), (2, 6, 7), (1, 3, 5)],
     [
         Line(
@@ -234,7 +234,7 @@ SECOND_SPECIAL_CASE = Proof(
             ),
             [(7, 4, 5), (6, 4, 8)],
             "If the two B's are equal and shortest, both relations are ties, whatever the A's and "
-            "C's are. The rule would not give this order twice.",
+            "C's are. For these jobs, the two runs of the rule give different orders.",
             key="ties-included",
         ),
         FalseLine(

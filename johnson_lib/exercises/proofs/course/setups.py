@@ -196,15 +196,15 @@ EARLY_SETUPS = Proof(
         ),
         Line(
             "k",
-            "Machine 2 starts work when it and the job are ready, so up to position u, "
-            "the $gaps so far = max(earlier gaps, K_u)$.",
+            "Work starts when machine 2 is ready and the job has arrived. So at position u, the "
+            "total of the $gaps so far = max(earlier gaps, K_u)$.",
             "the link between machine 2's gaps and the K's",
             "plain",
             about=_positions,
         ),
         Line(
             "first-gap",
-            "For the first job there are no earlier gaps. In that job's own times, the "
+            "For the first job there are no earlier gaps. Written with only that job's times, the "
             "$gaps so far = ____$.",
             "the first gap",
             "k",
@@ -249,7 +249,8 @@ EARLY_SETUPS = Proof(
             "The total of the gaps starts from K_1, so "
             "$makespan = all the R's + all the B's + max(K_1, …, K_n)$.",
             counterexample=[(4, 5, 13, 2), (7, 3, 8, 12)],
-            why="A long first setup on machine 2 can close every gap. Then every K is negative.",
+            why="A long first setup on machine 2 can make every K negative. But the total of the "
+            "gaps is then 0.",
             about=_whole,
             key="no-zero",
         ),

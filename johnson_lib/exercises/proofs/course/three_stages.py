@@ -37,8 +37,8 @@ class _WithSums(Run):
             "greatest diagonal entry": lambda: _diagonal(self),
             "greatest diagonal entry of the rule": lambda: _diagonal(self.rule),
             "makespan of the rule": lambda: self.rule.makespan,
-            "makespan of the sums": lambda: self.made_up.makespan,
-            "best makespan of the sums": lambda: Run(self.made_up.shop, self.rule.order).makespan,
+            "makespan on P and Q": lambda: self.made_up.makespan,
+            "best makespan on P and Q": lambda: Run(self.made_up.shop, self.rule.order).makespan,
             "all the P's": lambda: self.all_of(1) + self.all_of(2),
             "all the Q's": lambda: self.all_of(2) + self.all_of(3),
         }
@@ -161,9 +161,10 @@ THEOREM_2 = Proof(
         ),
         FalseLine(
             "An order's makespan is the same as its makespan in the two-machine shop (P, Q).",
-            stated(_inside(_whole), "makespan = makespan of the sums"),
+            stated(_inside(_whole), "makespan = makespan on P and Q"),
             [(4, 3, 6), (8, 2, 5)],
-            "That shop counts each B twice. It gives the order; time it on the real machines.",
+            "That shop counts each B twice. Use it only to find the order. Then time that order "
+            "on the real machines.",
             key="same-makespan",
         ),
     ],
@@ -171,8 +172,9 @@ THEOREM_2 = Proof(
 
 EXERCISE_7_4 = Proof(
     "Exercise 7.4",
-    "In any three-machine shop, no order beats the best makespan of the sums minus all the B's. "
-    "The sums are the two-machine shop (P, Q), with P = A + B and Q = B + C.",
+    "In any three-machine shop, take the best makespan of the made-up machines, and subtract all "
+    "the B's. No order is faster than the result. The made-up machines have the times P = A + B "
+    "and Q = B + C.",
     [(3, 4, 3), (2, 7, 7), (9, 5, 9), (5, 8, 6)],
     [
         Line(
@@ -184,14 +186,14 @@ EXERCISE_7_4 = Proof(
         ),
         Line(
             "sums",
-            "A diagonal entry is a K of the sums: "
+            "A diagonal entry is a K of the made-up machines: "
             "$K_v + H_v = (P_[1] + … + P_[v]) − (Q_[1] + … + Q_[v−1])$.",
             "what the diagonal entries are",
             about=_columns,
         ),
         Line(
             "two",
-            "By the formula for two machines, $makespan of the sums = greatest diagonal entry + "
+            "By the formula for two machines, $makespan on P and Q = greatest diagonal entry + "
             "____$.",
             "the order's makespan in the shop (P, Q)",
             "sums",
@@ -204,8 +206,8 @@ EXERCISE_7_4 = Proof(
         ),
         Line(
             "end",
-            "Put the two makespans together: $makespan ≥ makespan of the sums − all the B's ≥ "
-            "best makespan of the sums − all the B's$.",
+            "Put the two makespans together: $makespan ≥ makespan on P and Q − all the B's ≥ "
+            "best makespan on P and Q − all the B's$.",
             "the conclusion",
             "some two",
             about=_whole,
@@ -221,9 +223,9 @@ EXERCISE_7_4 = Proof(
             key="on-the-diagonal",
         ),
         FalseLine(
-            "Two machines are no slower than three: $makespan ≥ makespan of the sums$.",
+            "Two machines are no slower than three: $makespan ≥ makespan on P and Q$.",
             counterexample=[(7, 5, 6), (2, 3, 4)],
-            why="The sums count each B twice, so the B's must be subtracted once.",
+            why="The made-up machines count each B twice, so the B's must be subtracted once.",
             about=_whole,
             key="b-twice",
         ),

@@ -127,8 +127,8 @@ LEMMA_2 = Proof(
         *_split_and_three_cases("≤"),
         Line(
             "six",
-            "In the case of A_1 and A_2, one time is the shortest of all three jobs: "
-            "$min(A_1, B_1, A_2, B_2, A_3, B_3) = ____$.",
+            "If the shortest times are A_1 and A_2, then one time is the shortest of all three "
+            "jobs: $min(A_1, B_1, A_2, B_2, A_3, B_3) = ____$.",
             "the shortest of all six times in the case of A_1 and A_2",
             "one",
             about=_case("≤", "A_1", "A_2"),
@@ -142,8 +142,8 @@ LEMMA_2 = Proof(
         ),
         Line(
             "good",
-            "If A_1 or B_3 is one of the shortest times, $min(A_1, B_1, A_3, B_3) = ____$, so job "
-            "1 may precede job 3.",
+            "In every case except that of B_2 and A_2, we have $min(A_1, B_1, A_3, B_3) = ____$, "
+            "so job 1 may precede job 3.",
             "what the first three cases have in common",
             "six two three",
             about=_any_good_case,

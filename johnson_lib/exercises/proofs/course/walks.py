@@ -78,14 +78,15 @@ def _bars(shop: Shop) -> list[_Bar]:
 
 THE_MAXIMUM_WALK = Proof(
     "The maximum walk",
-    "With a common order and no needless waiting, the makespan is the length of the longest walk. "
-    "For a bar, **left** is when its machine's previous job ends, and **above** is when its own "
-    "job leaves the previous machine (0 if there is none).",
+    "With a common order and no needless waiting, the makespan is the length of the longest "
+    "walk. We use two numbers for each bar. The number **left** is the end time of the bar on "
+    "its left in the table. The number **above** is the end time of the bar above it. If there "
+    "is no such bar, the number is 0.",
     [(3, 4, 3), (2, 7, 7), (9, 5, 9)],
     [
         Line(
             "apart",
-            "A machine works on one job at a time, and a job is in one place, so a bar has "
+            "A machine works on one job at a time, and a job is in one place, so for every bar, "
             "$left ≤ start$ and $above ≤ start$.",
             "a reason why the bars of a walk cannot overlap",
             about=_bars,
@@ -130,7 +131,7 @@ THE_MAXIMUM_WALK = Proof(
     ],
     [
         FalseLine(
-            "A machine works on one job at a time, and a job never waits, so a bar has "
+            "A machine works on one job at a time, and a job never waits, so for every bar, "
             "$left ≤ start$ and $above = start$.",
             counterexample=[(2, 7, 3), (4, 6, 9)],
             why="A job can be ready while its next machine is still busy. Then the job waits.",

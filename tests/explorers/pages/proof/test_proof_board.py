@@ -63,7 +63,8 @@ def number(proof, key):
 def write(board, line, typed):
     """Type into a line's blank, or choose the same from its menus."""
     names = re.findall(rf'name="(blank-{line}-[^"]*)"', panel(board).value)
-    parts = re.split(r" (?=of |on |and )", typed) if len(names) > 1 else [typed]
+    between_menus = {2: r" (?=and )", 3: r" (?=of |on )"}.get(len(names))
+    parts = re.split(between_menus, typed) if between_menus else [typed]
     return act(board, "write", **dict(zip(names, parts, strict=True)))
 
 
@@ -154,8 +155,10 @@ def test_a_wrong_blank_is_refuted_by_a_drawn_shop(name):
     for line in (line for line in PROOFS[name].lines if line.blank):
         wrong = "start of y on machine 1" if line.blank.menus else "0"
         if name == "Theorem 1" and line.blank.menus:
-            cases = {"its A and it went to the front", "its B and it went to the back"}
-            (wrong,) = cases - {line.blank.answer}
+            wrong = {
+                "x-first": "the B of x and x went to the back",
+                "y-first": "the A of y and y went to the front",
+            }[line.key]
         board = built(name, **{line.key: wrong})
         told = act(board, "check")
         assert re.search(r"Here yours gives \d+, and it should be .*\[picture\]", told)

@@ -54,7 +54,10 @@ _NOT_STUDENTS = _headings(
     "points possible, muted, manual posting, student test, test student, total, average,"
     "class average, overall average, mean, median"
 )
-_STAFF = _headings("teacher, non-editing teacher, instructor, ta, teaching assistant, observer")
+_NOT_STUDENTS_WITHOUT_AN_ID = _headings("date, points")  # but Date is a surname too
+_STAFF = _headings(
+    "teacher, non-editing teacher, instructor, ta, teaching assistant, observer, grader, designer"
+)
 _SEPARATORS = "\t,;|"
 
 
@@ -107,7 +110,7 @@ def read_roster(source: Any) -> Roster:
 def _rows_of_frame(frame: Any) -> Rows:
     if any(getattr(getattr(frame, "index", None), "names", ())):
         frame = frame.reset_index()  # the names or the ids are its index
-    columns = [[heading, *frame[heading]] for heading in dict.fromkeys(frame.columns)]
+    columns = [[heading, *column] for heading, column in frame.items()]
     return [list(map(_cell, row)) for row in zip(*columns, strict=True)]
 
 
@@ -175,11 +178,11 @@ def _roster_in(rows: Rows, header: _Header, notes: list[str]) -> Roster:
             )
         name, ids = " ".join(cells(row, header.names)).strip(), cells(row, header.ids)
         ids = [re.sub(r"^(\d+)\.0$", r"\1", its_id) for its_id in ids]  # as pandas writes them
-        if not (_spelled(name) or any(ids)):
+        if not _spelled(name + "".join(ids)):
             continue
         is_staff = header.role is not None and _spelled(*cells(row, [header.role])) in _STAFF
         is_repeated = row == headings or (any(ids) and (name, ids) in students)
-        if is_staff or is_repeated or _spelled(name) in _NOT_STUDENTS:
+        if is_staff or is_repeated or _is_not_a_student(name, ids):
             passed_over.append(name)
         else:
             students.append((name or next(filter(None, ids)), ids))
@@ -196,6 +199,13 @@ def _roster_in(rows: Rows, header: _Header, notes: list[str]) -> Roster:
     if shared := [one for one, count in Counter(roster.ids).items() if one and count > 1]:
         raise ShopError(f"Two students in the roster have the id {shared[0]}. Correct one of them.")
     return roster
+
+
+def _is_not_a_student(name: str, ids: list[str]) -> bool:
+    """Whether a platform added the row, as Blackboard adds the instructor's preview user."""
+    if any(_spelled(text).endswith("previewuser") for text in (name, *ids)):
+        return True
+    return _spelled(name) in _NOT_STUDENTS + ([] if any(ids) else _NOT_STUDENTS_WITHOUT_AN_ID)
 
 
 def _is_split_name(row: list[str], header: _Header) -> bool:

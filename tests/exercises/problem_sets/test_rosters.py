@@ -27,6 +27,10 @@ ROSTERS = {
         IN_TWO_COLUMNS,
         ("007", "f@example.org"),
     ),
+    "Last Name,First Name,Email Address,Essay\nDate,,,Sep 1\nPoints,,,100\n"
+    "Date,,d@example.org,\n-,,-,": (("Date",), ("d@example.org",)),
+    "Last Name,First Name,Username\nSørby,Åke,as\nOkoro,Femi,fo\n"
+    "Varga_PreviewUser,Ilona,iv_previewuser": (IN_TWO_COLUMNS, ("as", "fo")),
     "Name;Vorname;Matrikelnummer;Role\nSørby;Åke;1;Student\nOkoro;Femi;2;\nVarga;I;3;Teacher": (
         IN_TWO_COLUMNS,
         ("1", "2"),
@@ -50,6 +54,7 @@ def test_a_data_frame_and_a_workbook(tmp_path):
     (tmp_path / "class.csv").write_text(CANVAS, "utf-8")
     frame = pd.read_csv(tmp_path / "class.csv")
     assert read(frame) == read(frame.set_index("Student")) == FROM_CANVAS
+    assert read(frame.rename(columns={"SIS Login ID": "ID"})) == FROM_CANVAS
     book = openpyxl.Workbook()
     book.active.append(["Notes for the term"])
     sheet = book.create_sheet()

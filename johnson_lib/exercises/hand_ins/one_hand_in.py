@@ -18,7 +18,15 @@ from ..practice.problems import numbered_problem
 from ..practice.sheet import Sheet
 from ..predictions import course_predictions
 from ..proofs import PROOFS
-from ..proofs.attempts import Judgement, false_lines_used, judge
+from ..proofs.attempts import (
+    Attempt,
+    Judgement,
+    false_lines_used,
+    fault_of_order,
+    judge,
+    placed_lines,
+)
+from ..proofs.proof import Proof
 from .places import SLIPS, place_of
 
 _MOST_LETTERS = 2000  # in one box; no answer is so long
@@ -215,11 +223,32 @@ def _mark_proof(marks: Marks, name: str, attempts: list[ProofWork]) -> None:
     for attempt in sorted(latest_first, key=_unlikeliness):
         if attempt not in different:
             different.append(attempt)
-    judged = [(judge(PROOFS[name], attempt), attempt) for attempt in different[:MOST_ATTEMPTS]]
+    judged: list[tuple[Judgement, ProofWork]] = []
+    for attempt in different[:MOST_ATTEMPTS]:
+        judgement = judge(PROOFS[name], _without_needless_blanks(PROOFS[name], attempt))
+        judged.append((judgement, attempt))
+        if judgement.unaided or (judgement.rebuilt and all(map(_used_help, different))):
+            break
     best = max(judged, key=lambda pair: (pair[0].rebuilt, pair[0].unaided))
     marks.proofs[name], marks.attempts[name] = best
     if len(different) > MOST_ATTEMPTS and not marks.proofs[name].rebuilt:
         marks.notes.append(f"Of many attempts at one proof, only {MOST_ATTEMPTS} were marked.")
+
+
+def _without_needless_blanks(proof: Proof, work: ProofWork) -> ProofWork:
+    """A blank is slow to judge, and it cannot complete a proof whose lines are out of order."""
+    if work.finished and not _is_in_order(proof, work.finished):
+        work = replace(work, finished=None)
+    return work if _is_in_order(proof, work) else replace(work, blanks={})
+
+
+def _is_in_order(proof: Proof, attempt: Attempt) -> bool:
+    editions = (proof, proof.as_released)
+    return any(not fault_of_order(one, placed_lines(one, attempt)) for one in editions)
+
+
+def _used_help(attempt: ProofWork) -> bool:
+    return bool((attempt.finished or attempt).help)
 
 
 def _unlikeliness(attempt: ProofWork) -> tuple[bool, bool]:

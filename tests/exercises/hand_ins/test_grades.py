@@ -9,9 +9,9 @@ import johnson_lib as jl
 from johnson_lib.exercises import mark_hand_ins, problem_set
 from johnson_lib.exercises.hand_ins import one_hand_in
 from johnson_lib.exercises.practice.marking import marked
-from johnson_lib.exercises.proofs import PROOFS
+from johnson_lib.exercises.proofs import PROOFS, attempts
 from johnson_lib.exercises.proofs.attempts import model_attempt
-from johnson_lib.work.entries import ExerciseWork, PredictionWork, ProofWork
+from johnson_lib.work.entries import ExerciseWork, PredictionWork, ProofWork, WholeProof
 from johnson_lib.work.hand_in import HandIn, NotebookWork
 from johnson_lib.work.snapshot import Work
 
@@ -130,8 +130,21 @@ def test_marking_again_gives_new_marks_and_keeps_the_old(tmp_path):
 def test_a_file_of_many_proofs_is_judged_only_a_few_times(tmp_path, monkeypatch):
     right, judged, judge = model_attempt(PROOFS["Theorem 1"]), [], one_hand_in.judge
     monkeypatch.setattr(one_hand_in, "judge", lambda *both: judged.append(1) or judge(*both))
-    attempts = [ProofWork(right.placed, {"crossed": f"A_x + {n}"}) for n in range(150)]
-    attempts[70] = right
-    notebooks = (NotebookWork("a.ipynb", Work(proofs={"Theorem 1": one})) for one in attempts)
+    tries = [ProofWork(right.placed, {"crossed": f"A_x + {n}"}) for n in range(150)]
+    tries[70] = right
+    notebooks = (NotebookWork("a.ipynb", Work(proofs={"Theorem 1": one})) for one in tries)
     results = mark_hand_ins(hand_in(tmp_path, {"a.json": HandIn("A", tuple(notebooks)).as_bytes()}))
-    assert results.rows[0]["Proofs rebuilt"] == 1 and len(judged) == 2
+    assert results.rows[0]["Proofs rebuilt"] == 1 and len(judged) == 1
+
+
+@pytest.mark.parametrize("helped", [0, 1])
+def test_no_blank_is_judged_that_could_not_change_the_mark(tmp_path, monkeypatch, helped):
+    right, typed, judge_blank = model_attempt(PROOFS["Theorem 1"]), [], attempts.judge_blank
+    monkeypatch.setattr(
+        attempts, "judge_blank", lambda *three: typed.append(three[2]) or judge_blank(*three)
+    )
+    with_a_gap = WholeProof(right.placed[:-1], dict.fromkeys(right.blanks, "slow"), help=helped)
+    tries = [replace(right, checks=n, help=helped, finished=with_a_gap) for n in range(9)]
+    notebooks = (NotebookWork("a.ipynb", Work(proofs={"Theorem 1": one})) for one in tries)
+    results = mark_hand_ins(hand_in(tmp_path, {"a.json": HandIn("A", tuple(notebooks)).as_bytes()}))
+    assert results.rows[0]["Proofs rebuilt"] == 1 and typed == list(right.blanks.values())

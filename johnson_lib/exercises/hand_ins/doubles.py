@@ -6,6 +6,7 @@ from pathlib import PurePosixPath
 
 from ...work.snapshot import Work
 from .files import Row
+from .platform_names import folders_of
 
 Double = tuple[Row, Row]
 
@@ -28,12 +29,24 @@ def note_doubles(rows: Sequence[Row]) -> None:
 def _from_one_student(one: Row, other: Row) -> bool:
     if one.student is not None and other.student is not None:
         return one.student == other.student
-    if one.folder != other.folder:
+    if _may_be_from(one, other) or _may_be_from(other, one):
+        return True
+    folders = folders_of(one.file)
+    if folders != folders_of(other.file):
         return False
     if one.typed_name and other.typed_name:
         return one.typed_name.casefold() == other.typed_name.casefold()
     # A download, and beside it a notebook whose work is in that download.
-    return bool(one.folder) and PurePosixPath(one.file).suffix != PurePosixPath(other.file).suffix
+    return bool(folders) and PurePosixPath(one.file).suffix != PurePosixPath(other.file).suffix
+
+
+def _may_be_from(unmatched: Row, other: Row) -> bool:
+    """Whether a file that nobody has yet may be from the student who handed in the other."""
+    if unmatched.student is not None:
+        return False
+    if unmatched.candidates:
+        return not {other.student, *other.candidates}.isdisjoint(unmatched.candidates)
+    return other.student is not None and not unmatched.typed_name
 
 
 def _grown_from_one_copy(rows: Sequence[Row]) -> Iterator[Double]:

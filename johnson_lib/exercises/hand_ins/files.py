@@ -11,10 +11,12 @@ from ...work.hand_in import HandIn, NotebookWork, read_hand_in
 from ...work.plain_data import UnreadableWork, content_of
 from ...work.saved_notebook import Task
 from .one_hand_in import Marks, marks_of
+from .platform_names import without_receipts
 
 MOST_SHEETS = 200
 _LITTER = {"__MACOSX", "__pycache__", "Thumbs.db", "desktop.ini"}
 _BESIDE_THE_NOTEBOOKS = {"practice_work", "problem_sets"}
+_IN_THE_FOLDER_OF_NOTEBOOKS = {"00_start_here.ipynb", "for_instructors.ipynb"}
 _MOST_NAME_LETTERS = 100
 
 
@@ -22,8 +24,9 @@ _MOST_NAME_LETTERS = 100
 class Row:
     """One file. `student` is its owner's place in the problem set, counted from 0.
 
-    `candidates` are the students whose it may be, when that is not sure. Files with one
-    `counts_for` are one student in the count of what the class got wrong.
+    `candidates` are the students whose it may be, when its names do not settle that. If it counts
+    for nobody, the scores of those whom it `may_be_from` wait for it. Files with one `counts_for`
+    are one student in the count of what the class got wrong.
     """
 
     file: str
@@ -35,6 +38,7 @@ class Row:
     student: int | None = None
     matched_by: str = ""
     candidates: list[int] = field(default_factory=list)
+    may_be_from: list[int] = field(default_factory=list)
     namesakes: set[int] = field(default_factory=set)  # who would fit too, but for the sheet
     is_counted: bool = True
     needs_a_look: bool = False
@@ -45,6 +49,12 @@ class Row:
     @property
     def folder(self) -> str:
         return self.file.rpartition("/")[0]
+
+    @property
+    def runs(self) -> set[str]:
+        """The runs of a kernel in which its work was changed."""
+        versions = (notebook.work.version for notebook in self.notebooks)
+        return {run for version in versions for run, changes in version.items() if changes}
 
     @property
     def is_blank(self) -> bool:
@@ -69,12 +79,11 @@ def _files_in(root: Path) -> list[Path]:
 
     for folder, subfolders, files in os.walk(root, onerror=note_unopened):
         subfolders[:] = filter(_is_handed_in, subfolders)
+        files = without_receipts(files, subfolders)
         if "johnson_lib" in subfolders:  # a whole copy of the course
             subfolders[:] = [name for name in subfolders if name == "notebooks"]
             files = [name for name in files if name.endswith(".ipynb") or "my-work" in name]
-        elif {"00_start_here.ipynb", "for_instructors.ipynb"} <= set(
-            files
-        ):  # its folder of notebooks
+        elif set(files) >= _IN_THE_FOLDER_OF_NOTEBOOKS:
             subfolders[:] = [name for name in subfolders if name not in _BESIDE_THE_NOTEBOOKS]
             files = [name for name in files if name.endswith((".ipynb", ".json"))]
         found += [Path(folder, name) for name in filter(_is_handed_in, files)]

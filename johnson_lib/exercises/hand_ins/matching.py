@@ -4,32 +4,18 @@ import re
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Mapping
 from pathlib import PurePosixPath
-from typing import NamedTuple
 
 from ...errors import ShopError
 from ...support.markup import listed
 from ..problem_sets.problem_sets import ProblemSet
+from .clues import TYPED, Clue, clues_for
 from .files import Row
-from .name_index import Fit, Found, NameIndex
+from .name_index import NameIndex
 from .one_hand_in import SheetMarks, better_sheet
 
-# Download my work puts the typed name into the file's name, so that part is no evidence of its own.
-_DOWNLOAD = re.compile(r"my-work-.*", re.IGNORECASE)
 _NAME_OF_THE_COURSE = re.compile(r"(\d\d_[a-z_]+|practice|my_work)\.ipynb|my-work\.json")
 
 Whose = Mapping[str, str | int | None]
-
-
-class Clue(NamedTuple):
-    """The students to whom some evidence points. If it is not `strong`, the sheet must agree.
-
-    The names of `less_likely` students fit too, but less well.
-    """
-
-    students: set[int]
-    source: str
-    strong: bool = True
-    less_likely: frozenset[int] = frozenset()
 
 
 class Matcher:
@@ -41,14 +27,16 @@ class Matcher:
     def match(self, rows: list[Row], whose: Whose) -> None:
         """Fill in each row's student, or else its candidates, and say how that was decided."""
         settled = self._settled(rows, whose)
+        owners = {row.file: self._owners_of_sheets(row) for row in rows}
+        clues = clues_for(rows, self._index, owners)
         for row in rows:
             if row.file in settled:
                 row.student, row.matched_by = settled[row.file], "you"
             else:
-                self._match_by_clues(row)
+                self._match_by_clues(row, clues[row.file])
         undecided = [row for row in rows if not row.matched_by]
         self._match_by_sheet_alone(undecided, rows)
-        _match_by_folder(undecided, rows)
+        self._match_by_folder(undecided, rows)
         self._note_missing_namesakes(rows)
         for row in rows:
             self._describe(row)
@@ -80,7 +68,7 @@ class Matcher:
     def _student(self, who: str) -> int:
         numbered = [f"sheet {number}" for number in range(1, len(self._labels) + 1)]
         for column in (*self._set.roster.id_columns.values(), self._set.students, numbered):
-            places = [place for place, cell in enumerate(column) if cell == who]
+            places = [place for place, cell in enumerate(column) if who in (cell, cell.lstrip("#"))]
             if len(places) == 1:
                 return places[0]
             if places:
@@ -94,46 +82,8 @@ class Matcher:
         is_shared = self._set.students.count(name) > 1
         return self._set.ids[student] or (f"sheet {student + 1}" if is_shared else name)
 
-    def _clues(self, row: Row) -> list[Clue]:
-        """The strongest first. A platform names the outer folder, and a student names the rest."""
-        path = PurePosixPath(row.file)
-        parts = [*path.parts[:-1], _DOWNLOAD.sub("", path.stem)]
-        clues = [clue for part in parts for clue in self._clues_in_path(part)]
-        if clue := self._typed_clue(row):
-            clues.append(clue)
-        return sorted(clues, key=lambda clue: not clue.strong)
-
-    def _clues_in_path(self, part: str) -> list[Clue]:
-        ids, names = self._index.ids_in(part), self._index.names_in(part)
-        by_id = {found.student for found in ids}
-        best_fit = max((found.fit for found in names), default=Fit.PART)
-        start = min((found.start for found in names if found.fit == best_fit), default=0)
-        first_names = [found for found in names if (found.fit, found.start) == (best_fit, start)]
-        by_name = _clue_from(first_names, "a name in its path")
-        if by_name:
-            at_start = {found.student for found in names if found.start == start}
-            by_name = by_name._replace(less_likely=frozenset(at_start - by_name.students))
-        if not by_id:
-            return [by_name] if by_name else []
-        if not (by_name and by_name.strong):
-            return [Clue(by_id, "an id in its path"), *filter(None, [by_name])]
-        if agreed := by_id & (by_name.students | by_name.less_likely):
-            return [Clue(agreed, "an id in its path")]
-        if min(found.start for found in ids) < start:
-            return [Clue(by_id, "an id in its path"), by_name]
-        # The number after a name may be the platform's number for the upload, and not an id.
-        return [Clue(by_id | by_name.students, "an id and a name in its path")]
-
-    def _typed_clue(self, row: Row) -> Clue | None:
-        """A student may type less than their whole name, so a part of a longer name fits too."""
-        in_file_name = _DOWNLOAD.search(PurePosixPath(row.file).stem)
-        typed = row.typed_name or (in_file_name[0][len("my-work-") :] if in_file_name else "")
-        names = self._index.names_in(typed)
-        return _clue_from(names or self._index.ids_in(typed), "the name typed in it")
-
-    def _match_by_clues(self, row: Row) -> None:
+    def _match_by_clues(self, row: Row, clues: list[Clue]) -> None:
         """Each clue narrows the candidates of the one before it, until one student is left."""
-        clues = self._clues(row)
         if not clues:
             return
         students, sources = clues[0].students, [clues[0].source]
@@ -157,18 +107,26 @@ class Matcher:
             row.candidates = sorted(students | sheet.students)
 
     def _note_other_names(self, row: Row, clues: list[Clue]) -> None:
+        """Say so if the file has another student's name too, as a friend's file has."""
+        has_own_sheet = self._owners_of_sheets(row) == {row.student}
         for clue in clues:
-            if clue.strong and row.student not in clue.students | clue.less_likely:
-                other = listed([self._labels[student] for student in sorted(clue.students)], 4)
-                if self._owners_of_sheets(row) == {row.student}:
-                    row.flag(f"It has the right sheet, but by {clue.source} it is from {other}.")
-                    return
-                row.is_counted = False
+            if row.student in clue.students | clue.less_likely:
+                continue
+            other = listed([self._labels[student] for student in sorted(clue.students)], 4)
+            if clue.strong and has_own_sheet:
+                row.flag(f"It has the right sheet, but by {clue.source} it is from {other}.")
+                return
+            if clue.strong:
+                row.is_counted, row.may_be_from = False, sorted(clue.students)
+                keys = [self._key(student) for student in (row.student or 0, min(clue.students))]
+                choices = " or ".join(f"whose={{{row.file!r}: {key!r}}}" for key in keys)
                 row.flag(
-                    f"Not counted: by {clue.source}, it belongs to {other}. If it should count, "
-                    f"pass whose={{{row.file!r}: {self._key(row.student or 0)!r}}}."
+                    f"Not counted: by {clue.source}, it belongs to {other}. To count it for one "
+                    f"of them, pass {choices}."
                 )
                 return
+            if clue.source == TYPED and not has_own_sheet:
+                row.flag(f"It is counted, but by {clue.source} it may be from {other}.")
 
     def _match_by_sheet_alone(self, undecided: list[Row], rows: list[Row]) -> None:
         """A file that names nobody goes to its sheet's owner, if no other file has that sheet."""
@@ -179,6 +137,27 @@ class Matcher:
             if names_nobody and len(owners) == 1 and files_with[owners[0]] == 1:
                 row.student, row.matched_by = owners[0], "the sheet alone"
                 row.flag(f"Only its sheet shows that it is from {self._labels[owners[0]]}.")
+
+    def _match_by_folder(self, undecided: list[Row], rows: list[Row]) -> None:
+        """A notebook with the course's own file name goes with its folder, if one student's."""
+        matched: dict[str, list[Row]] = defaultdict(list)
+        for row in rows:
+            if row.student is not None and row.folder:
+                matched[row.folder].append(row)
+        courses = {row.folder for row in rows if row.file.endswith("/00_start_here.ipynb")}
+        for row in undecided:
+            is_unnamed = _NAME_OF_THE_COURSE.fullmatch(PurePosixPath(row.file).name)
+            if row.student is not None or not is_unnamed or row.typed_name:
+                continue
+            owners = {other.student for other in matched[row.folder]}
+            student = owners.pop() if len(owners) == 1 else None
+            if student is None or student not in (row.candidates or [student]):
+                continue
+            shares_work = any(row.runs & other.runs for other in matched[row.folder])
+            if not (row.candidates or row.folder in courses or shares_work or row.is_blank):
+                row.flag(f"Only its folder shows that it is from {self._labels[student]}.")
+            row.student, row.candidates = student, []
+            row.matched_by = "the other files in its folder"
 
     def _note_missing_namesakes(self, rows: list[Row]) -> None:
         """If two namesakes worked one sheet, the sheet gives both files to one of them."""
@@ -201,35 +180,11 @@ class Matcher:
                 name = self._labels[student]
                 row.flag(f"Worked sheet {student + 1}, which is for {name} ({sheet}).")
         if row.student is None and not row.is_blank:
-            likely = row.candidates or sorted(worked)
+            likely = row.may_be_from = row.candidates or sorted(worked)
             names = listed([self._labels[student] for student in likely], 6)
             doubt = f"It may be from: {names}." if likely else "I cannot tell whose it is."
             example = self._key(likely[0]) if len(likely) == 1 else "an id or a name"
             row.flag(f"{doubt} To settle it, pass whose={{{row.file!r}: {example!r}}}.")
-
-
-def _clue_from(names: list[Found], source: str) -> Clue | None:
-    if not names:
-        return None
-    strong = [found for found in names if found.fit > Fit.PART]
-    spans = {(found.start, found.end) for found in strong or names}
-    students = {found.student for found in names if (found.start, found.end) in spans}
-    return Clue(students, source, bool(strong))
-
-
-def _match_by_folder(undecided: list[Row], rows: list[Row]) -> None:
-    """A notebook with the course's own file name goes with its folder, if that is one student's."""
-    owners: dict[str, set[int]] = defaultdict(set)
-    for row in rows:
-        if row.student is not None and row.folder:
-            owners[row.folder].add(row.student)
-    for row in undecided:
-        is_unnamed = _NAME_OF_THE_COURSE.fullmatch(PurePosixPath(row.file).name)
-        if row.student is None and is_unnamed and not row.typed_name:
-            fits = owners[row.folder] & set(row.candidates or owners[row.folder])
-            if len(owners[row.folder]) == 1 and fits:
-                (row.student,) = fits
-                row.matched_by, row.candidates = "the other files in its folder", []
 
 
 def _verdict(row: Row, worked: Mapping[int, SheetMarks]) -> str:

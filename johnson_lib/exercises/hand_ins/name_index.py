@@ -11,6 +11,7 @@ from ...support.spelling import plain_words
 from ..problem_sets.problem_sets import ProblemSet
 
 _LONGEST_RUN = 8  # words
+_NUMBER = re.compile(r"0*(?P<alone>[1-9]\d{2,})|[^\W\d]*0*(?P<joined>[1-9]\d{4,})[^\W\d]*")
 _SPELLED_OUT = str.maketrans({"ä": "ae", "ö": "oe", "ü": "ue", "ø": "oe", "å": "aa"})
 
 
@@ -37,6 +38,7 @@ class NameIndex:
     def __init__(self, problem_set: ProblemSet) -> None:
         self._by_name: dict[str, dict[int, Fit]] = defaultdict(dict)
         self._by_id: dict[tuple[str, ...], set[int]] = defaultdict(set)
+        self._by_number: dict[str, set[int]] = defaultdict(set)
         for student, name in enumerate(problem_set.students):
             for form, fit in _forms(name):
                 known = self._by_name[form]
@@ -44,18 +46,33 @@ class NameIndex:
         for column in problem_set.roster.id_columns.values():
             for student, its_id in enumerate(column):
                 for form in {its_id, its_id.partition("@")[0], its_id.removeprefix("Participant")}:
-                    if words := _id_words(form):
-                        self._by_id[tuple(words)].add(student)
+                    self._add_id(form, student)
+
+    def _add_id(self, its_id: str, student: int) -> None:
+        """A username such as "wei.li" or "sam" tells nothing if others have that name too."""
+        words = id_words(its_id)
+        with_that_name = self._by_name.get(_joined(plain_words(its_id)), {})
+        if not words or with_that_name.keys() - {student}:
+            return
+        self._by_id[tuple(words)].add(student)
+        if len(words) == 1 and words[0].isdigit():
+            self._by_number[words[0].lstrip("0")].add(student)
 
     def ids_in(self, text: str) -> list[Found]:
         """An id of one or two digits must be the whole text, since many files have a number."""
-        words, found = _id_words(text), []
+        words, found = id_words(text), []
         for start, end in _runs(words):
             run = words[start:end]
             if len(run) < len(words) and re.fullmatch(r"\d\d?", "".join(run)):
                 continue
-            found += [Found(one, Fit.WHOLE, start, end) for one in self._by_id.get(tuple(run), ())]
+            students = self._by_id.get(tuple(run)) or self._with_the_number(" ".join(run))
+            found += [Found(one, Fit.WHOLE, start, end) for one in students]
         return _longest(found)
+
+    def _with_the_number(self, word: str) -> set[int]:
+        """A spreadsheet drops the zeros before an id, and a student may join letters to it."""
+        found = _NUMBER.fullmatch(word)
+        return self._by_number.get(found["alone"] or found["joined"], set()) if found else set()
 
     def names_in(self, text: str) -> list[Found]:
         words, found = plain_words(text), []
@@ -69,7 +86,7 @@ class NameIndex:
         return _longest(found)
 
 
-def _id_words(text: str) -> list[str]:
+def id_words(text: str) -> list[str]:
     return re.findall(r"[^\W_]+", text.casefold())
 
 

@@ -69,8 +69,8 @@ def _grade_class(
         if row.student is not None:
             row.counts_for = f"/student {row.student}"  # no file has such a path
             files[row.student].append(row)
-        elif not row.is_blank:
-            for student in row.candidates:
+        if not row.is_blank:
+            for student in row.may_be_from:
                 doubtful[student].append(row)
     grades = []
     for student, (name, its_id) in enumerate(

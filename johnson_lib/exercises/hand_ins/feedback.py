@@ -108,7 +108,7 @@ def _on_task(grade: Grade, task: Task) -> str:
     if task.call == "rebuild" and task.name in marks.proofs:
         return _on_proof(grade, task.name)
     if task.call == "predict" and not marks.is_done(task):
-        return "Missing: it was not made before the answer was shown."
+        return "Missing: it was not made, or it was made after the answer was shown."
     if task.call == "predict" and not marks.predictions[task.name]:
         answer = formula_html(course_predictions()[task.name].answer)
         return f"You made it, so it counts. The answer is “{answer}”."

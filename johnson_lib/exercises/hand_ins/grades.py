@@ -71,9 +71,9 @@ class Grade:
 
     @property
     def is_waiting(self) -> bool:
-        """Whether there are files, but none that could be counted. A 0 would pass for a mark."""
-        counted = any(row.marked and row.is_counted for row in self.files)
-        return bool(self.files or self.doubtful) and not counted
+        """Whether no work was counted, but a file may have some. A 0 would pass for a mark."""
+        left_out = any(not (row.marked and row.is_counted) for row in self.files)
+        return (left_out or bool(self.doubtful)) and not self.marks.tasks
 
     @property
     def score(self) -> float | None:

@@ -20,7 +20,8 @@ def parts_of(file: str) -> list[str]:
     >>> parts_of("late 2026-12-03/vargailona_LATE_4411_90211_practice.ipynb")
     ['late ', 'vargailona_4411_90211', 'practice']
     """
-    path, parts = PurePosixPath(file), []
+    path = PurePosixPath(file)
+    parts: list[str] = []
     for name in (*path.parts[:-1], path.stem):
         patterns = (_BLACKBOARD, _BRIGHTSPACE, _MOODLE, _CANVAS)
         if found := next(filter(None, (pattern.fullmatch(name) for pattern in patterns)), None):

@@ -110,6 +110,12 @@ def test_a_page_explains_each_slip_and_holds_nothing_of_anyone_else(tmp_path):
     assert "No file from you" in pages["c3.html"] and "could be marked" in pages["b2.html"]
 
 
+def test_blank_notebooks_beside_a_damaged_file_do_not_earn_a_zero(tmp_path):
+    files = {"a1/blank.json": download(""), "a1/cut.json": b"{", "b2/blank.json": download("")}
+    results = mark_hand_ins(hand_in(tmp_path / "in", files), class_of(tmp_path))
+    assert [row["Score"] for row in results.gradebook] == ["", 0, 0]
+
+
 def test_marking_again_gives_new_marks_and_keeps_the_old(tmp_path):
     homework, marks = class_of(tmp_path), tmp_path / "marks"
     folder = hand_in(tmp_path / "in", {"a1.json": download("", sheet(homework.shops[0], 0))})

@@ -119,6 +119,19 @@ def test_of_a_sheet_or_proof_in_two_notebooks_the_better_counts(tmp_path, right_
     assert (row["Proofs rebuilt"], row["Proofs begun"]) == (1, 1)
 
 
+@pytest.mark.parametrize("step", [1, -1])
+def test_the_better_counts_though_neither_notebook_says_that_it_is_right(tmp_path, step):
+    homework = problem_set(1, ["A"])
+    one_slip = sheet(homework.shops[0], 0, slip_at="idle-1")
+    begun = replace(one_slip, written={"time-1": "999"})
+    unchecked = replace(model_attempt(PROOFS["Theorem 1"]), finished=None)
+    better = {"sheets": {begun.key: one_slip}, "proofs": {"Theorem 1": unchecked}}
+    worse = {"sheets": {begun.key: begun}, "proofs": {"Theorem 1": ProofWork(checks=1)}}
+    file = in_two_notebooks(*[better, worse][::step])
+    (row,) = rows_of(tmp_path, {"a.json": file}, homework).values()
+    assert (row["Own sheet"], row["Proofs rebuilt"]) == ("1 slip", 1)
+
+
 @pytest.mark.parametrize(("first", "second", "right"), [("12", "10", 1), ("10", "12", 0)])
 def test_of_a_prediction_in_two_notebooks_the_first_counts(tmp_path, first, second, right):
     made = [{"predictions": {"a slower job 2": PredictionWork(said)}} for said in (first, second)]

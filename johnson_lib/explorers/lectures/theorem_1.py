@@ -309,15 +309,15 @@ def no_order_is_better(shop: Any, order: Any) -> LineByLine:
     shop = checked_shop(shop, 2)
     orders = [order for _, order in walk_to_optimum(shop, order)]
     lines = [
-        "In any other order, some y is just before x, but the goal has x first.",
+        "In any other order, some y is just before x, but the rule puts x first.",
         "Swap them. Since x may precede y, F does not rise: $F′ ≤ F$.",
-        "Each swap fixes one reversed pair, so we reach the goal.",
+        "Each swap fixes one reversed pair, so we reach the rule's order.",
         "F never rose. By Lemma 1, overtaking is no better either. ∎",
     ]
 
     def draw(scene: Scene, now: Shop, line: int) -> None:
         shown = line if line <= 2 else len(orders)
-        middles = draw_ladder(scene, now, orders, shown, ("Any order", "The goal"))
+        middles = draw_ladder(scene, now, orders, shown, ("Any order", "The rule"))
         f = [f_value(now, order) for order in orders]
         foot, tallest = 238, 68
         for middle, value in zip(middles, f, strict=False):

@@ -1,4 +1,4 @@
-"""2. Lemma 1: one order serves both machines."""
+"""2. Lemma 1: one order is enough for both machines."""
 
 from typing import Any
 

@@ -177,6 +177,16 @@ def test_the_times_that_the_words_name_are_the_shortest():
             assert times[name] == min(four) and end == ("front" if min(four) in x else "back")
 
 
+def test_the_split_into_cases_names_the_times_that_each_premise_makes_shortest():
+    for first, line in enumerate(lectures.four_cases().lines[:2], 1):
+        named = re.search(r"shortest time is (\w+) or (\w+)\.", line).groups()
+        names = [f"{letter}_{job}" for job in (first, first + 1) for letter in "AB"]
+        for four in product(range(1, 4), repeat=4):
+            times = dict(zip(names, four, strict=True))
+            is_named = min(four) in [times[name] for name in named]
+            assert may_precede(four[:2], four[2:]) == is_named
+
+
 @pytest.mark.parametrize(("x", "y"), [((3, 6), (7, 2)), ((7, 2), (3, 6)), ((2, 2), (5, 4))])
 def test_the_verdict_of_the_swap_test_allows_a_tie(x, y):
     verdict = "x may precede y" if span([x, y]) <= span([y, x]) else "(II) is false"

@@ -54,10 +54,10 @@ def collapse_scene(shop: Shop, order: Order) -> Scene:
     else:
         told, colour = "The triangle has collapsed: only its diagonal matters.", BLUE
     scene.say(verdict_level, told, left=WORDS_LEFT, colour=colour, bold=True)
-    collapsing, total = _orders_that_collapse(shop)
+    with_no_fall, total = _orders_with_no_falling_k(shop)
     scene.say(
         count_level,
-        f"The triangle collapses in {collapsing} of the {total} orders.",
+        f"The K's never fall in {with_no_fall} of the {total} orders.",
         left=WORDS_LEFT,
     )
     return scene
@@ -83,10 +83,10 @@ def _draw_collapsing_cells(scene: Scene, plan: Schedule, top: float) -> int:
     return cells_left
 
 
-def _orders_that_collapse(shop: Shop) -> tuple[int, int]:
-    """How many orders collapse the triangle, and how many orders there are.
+def _orders_with_no_falling_k(shop: Shop) -> tuple[int, int]:
+    """In how many orders the K's never fall, and how many orders there are.
 
-    It collapses when the K's never fall: when each A is at least the B of the job before.
+    They never fall when each A is at least the B of the job before.
     """
     orders = np.array(list(permutations(range(len(shop)))))
     a_of_follower = shop.ticks[orders[:, 1:], 0]
@@ -96,7 +96,7 @@ def _orders_that_collapse(shop: Shop) -> tuple[int, int]:
 
 
 def collapse(shop: Any, order: Any = None) -> Explorer:
-    """Theorem 2: move a shop inside the condition, and watch the triangle lose its cells."""
+    """Theorem 2: move a shop inside the condition, and watch the triangle lose its entries."""
     shop = checked_shop(shop, machines=3)
     jobs = OrderControl(shop, order)
     return Explorer(TimeSliders(shop), lambda now: collapse_scene(now, jobs.order), [jobs])

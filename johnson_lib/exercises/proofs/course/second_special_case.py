@@ -173,8 +173,9 @@ SECOND_SPECIAL_CASE = Proof(
         ),
         Line(
             "out",
-            "With y first, a full crossing that steps right on machine 1 leaves out B_y + C_y, and "
-            "on machine 3, A_x + B_x. On machine 2, the $sum left out = ____$.",
+            "With y first, a full crossing that steps right on machine 1 leaves out B_y + C_y. "
+            "One that steps right on machine 3 leaves out A_x + B_x. If it steps right on "
+            "machine 2, the $sum left out = ____$.",
             "what the full crossings leave out with y first",
             "length",
             stated(

@@ -1,7 +1,6 @@
 """The backup folder beside the notebooks. Work is written there at each change."""
 
 import json
-from contextlib import suppress
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
@@ -86,11 +85,6 @@ class BackupFolder:
     def add(self, backup: Backup) -> bool:
         """Keep a backup that will not change."""
         return self.put(file_name_for(backup.notebook, as_data(backup)), backup)
-
-    def remove(self, name: str) -> None:
-        if self.folder:
-            with suppress(OSError):
-                (self.folder / name).unlink()
 
     def write(self, name: str, content: bytes) -> bool:
         if self.folder is None:

@@ -20,12 +20,16 @@ class Owners:
 
     def of(self, backup: Backup) -> str | None:
         """The name of the backup's notebook, or None if that cannot be known."""
-        fits_its_name = self._continues(backup, backup.notebook)
-        if fits_its_name and not self._saved(backup.notebook).is_untouched:
-            return backup.notebook
-        if renamed := self._other_names_for(backup):
-            return renamed[0] if len(renamed) == 1 else None
-        return backup.notebook if fits_its_name else None  # it has not been saved yet
+        names = self.possible(backup)
+        return names[0] if len(names) == 1 else None
+
+    def possible(self, backup: Backup) -> list[str]:
+        """The notebooks that the backup could belong to."""
+        same_name = [backup.notebook] if self._continues(backup, backup.notebook) else []
+        if same_name and not self._saved(backup.notebook).is_untouched:
+            return same_name
+        # A notebook that has saved this work comes before a blank one that only has the name.
+        return self._other_names_for(backup) or same_name
 
     def _saved(self, name: str) -> Work:
         if name in self._known or self._home is None:

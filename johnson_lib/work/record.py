@@ -30,7 +30,7 @@ MOST_IN_NOTEBOOK = 1_000_000  # characters of a table; it is sent to the browser
 
 
 class Conflict(NamedTuple):
-    """Work that may or may not be this notebook's, and where it was found."""
+    """Work that may or may not be this notebook's. `source` says where it was found."""
 
     work: Work
     source: str
@@ -39,8 +39,9 @@ class Conflict(NamedTuple):
 class Record:
     """The work of the notebook at `path`. It is kept in a backup in `home`, and in the outputs.
 
-    With a `folder`, the work belongs to that folder and not to the notebook. If the host does not
-    name the notebook, `maybe` lists those that it could be. With no `home`, nothing is written.
+    With a `folder`, the work belongs to that folder and not to the notebook. If it is not known
+    which notebook is running, `candidates` lists those that it could be. With no `home`, nothing
+    is written.
     """
 
     def __init__(
@@ -48,9 +49,9 @@ class Record:
         home: Path | None = None,
         path: Path | None = None,
         folder: str = "",
-        maybe: Sequence[Path] = (),
+        candidates: Sequence[Path] = (),
     ) -> None:
-        self.home, self.path, self._folder, self._maybe = home, path, folder, maybe
+        self.home, self.path, self._folder, self._candidates = home, path, folder, candidates
         self._backups = BackupFolder(home)
         self._file = ""  # the name of this record's own backup
         self._run = new_id()
@@ -69,7 +70,7 @@ class Record:
 
     @read_once()
     def reload(self) -> None:
-        """Decide again what this notebook's work is, and what to ask about. It writes nothing."""
+        """Decide again what this notebook's work is, and what to ask about."""
         backups = self._backups.all()
         self._follow_a_rename(backups)
         saved = latest(self._saved_works())
@@ -79,7 +80,7 @@ class Record:
         older = self._left_by_version_2(backups)
         if self._file:
             self._show(backups[self._file].work)
-        elif saved.is_untouched and not older.is_empty and not self._maybe:
+        elif saved.is_untouched and not older.is_empty and not self._candidates:
             self._show(older)
         else:
             # A backup of the same version also has any table that was too large to save.
@@ -89,15 +90,34 @@ class Record:
         self._unread_in_notebook = {unread.why for unread in saved_in(self.path).unread}
 
     def _follow_a_rename(self, backups: dict[str, Backup]) -> None:
-        """A running kernel is not told of a rename. It sees its work saved under a new name."""
-        if self.home and self.name and self._file in backups:
-            owner = Owners(self.home, backups.values(), {}).of(backups[self._file])
-            if owner and owner not in self._names_seen:
-                self.path = self.home / owner
+        """A running kernel is not told of a rename. It sees its work saved under another name.
+
+        Save As looks the same, but leaves the kernel with the original. So if the original may
+        still be here, the kernel gives up the work, and the student is asked.
+        """
+        if not (self.home and self.name and self._file in backups) or self._candidates:
+            return
+        owners = Owners(self.home, backups.values(), {})
+        owner = owners.of(backups[self._file])
+        if owner is None or owner == self.name:
+            return
+        backups[self._file] = replace(backups[self._file], notebook=owner)
+        self._backups.put(self._file, backups[self._file])
+        other_notebooks = self._names_seen - {self.name}
+        cell_ids = saved_in(self.home / owner).cell_ids
+        originals = [
+            self.home / name
+            for name in sorted(owners.names - other_notebooks - {owner})
+            if saved_in(self.home / name).cell_ids & cell_ids
+        ]
+        if originals:
+            self.path, self._candidates, self._file = None, [self.home / owner, *originals], ""
+        else:
+            self.path = self.home / owner
 
     def _own_backup(self, backups: dict[str, Backup], owners: Owners) -> str:
         has_no_file = self.name and self.name not in owners.names
-        if self._maybe or (has_no_file and self._file in backups):
+        if self._candidates or (has_no_file and self._file in backups):
             return self._file if self._file in backups else ""
         saved = latest(self._saved_works())
         own = [
@@ -115,11 +135,9 @@ class Record:
         self.catch_up()
         self.reload()
         backup = self._backups.get(self._file)
-        if backup and backup.notebook != self.name:
-            old_file, self._file = self._file, ""
-            if self._write():
-                self._backups.remove(old_file)
-        elif not self.work.is_untouched:
+        if backup and backup.notebook != self.name and self.name in self._names_seen:
+            self._backups.put(self._file, replace(backup, notebook=self.name))
+        if not self.work.is_untouched:
             self._write()
         for unread in saved_in(self.path).unread if self._unread_in_notebook else []:
             data = {"format": FORMAT, "notebook": self.name, "work": unread.data}
@@ -172,13 +190,10 @@ class Record:
             if backup.state == LOADED:
                 if backup.notebook == self.name or backup.notebook not in owners.names:
                     found.append(Conflict(backup.work, "from the file that you loaded"))
-            elif owners.of(backup) in (None, self.name):
-                name = backup.notebook or "with no name"
-                found.append(Conflict(backup.work, f"from a notebook called {name}"))
-        for path in self._maybe:
-            other = Record(self.home, path)
-            other.reload()
-            found.append(Conflict(other.work, f"in {path.name}"))
+            elif not (possible := owners.possible(backup)) or self.name in possible:
+                name = f"called {backup.notebook}" if backup.notebook else "with no name"
+                found.append(Conflict(backup.work, f"from a notebook {name}"))
+        found += [Conflict(self._work_of(path), f"in {path.name}") for path in self._candidates]
         answered = [Work(version=version) for version in self.work.declined]
         answered += [self.work, *self._set_aside(backups)]
         conflicts = []
@@ -187,6 +202,11 @@ class Record:
                 answered.append(conflict.work)
                 conflicts.append(conflict)
         return [conflict for conflict in conflicts if not conflict.work.is_empty]
+
+    def _work_of(self, path: Path) -> Work:
+        other = Record(self.home, path)
+        other.reload()
+        return other.work
 
     def _is_about_this(self, backup: Backup) -> bool:
         """Whether the backup has this notebook's name, or has work on one of its tasks."""
@@ -202,17 +222,15 @@ class Record:
             self.work = self.work.with_entry(key, entry).after(self.work, self._run)
             self._write()
 
-    def _write(self) -> bool:
-        """Returns whether the backup is on the disk."""
+    def _write(self) -> None:
         before = self._backups.get(self._file)
         backup = replace(before, work=self.work) if before else Backup(self.name, self.work)
         saved = saved_in(self.path).work if self.name else Work()
         if self.work.includes(saved.version) and saved.includes(backup.last_seen):
             backup = replace(backup, last_seen=saved.version)
         self._file = self._file or file_name_for(self.name, new_id())
-        if backup == before and not self._backups.failure:
-            return True
-        return self._backups.put(self._file, backup)
+        if backup != before or self._backups.failure:
+            self._backups.put(self._file, backup)
 
     def _put_aside(self, work: Work) -> bool:
         """Returns whether the work is safe."""
@@ -233,7 +251,13 @@ class Record:
 
     def use(self, other: Work) -> None:
         self.reload()
-        self._replace_with(other)
+        sources = [path for path in self._candidates if self._work_of(path) == other]
+        if sources and self.work.is_empty and not other.is_empty:
+            # The student has told us which notebook is running.
+            self.path, self._candidates, self._file = sources[0], (), ""
+            self.open()
+        else:
+            self._replace_with(other)
 
     def combine(self, other: Work) -> None:
         self.reload()

@@ -57,15 +57,25 @@ class Tab:
     kernel_name: str = ""
     record: Record | None = None
     on_screen: dict = field(default_factory=dict)
+    last_run_as: Path | None = None
+    files_at_last_run: set = field(default_factory=set)
+
+    def kernel_is_in_doubt(self):
+        """It was renamed, and the kernel sees two files that it could now be running."""
+        others = self.files_at_last_run - {self.last_run_as}
+        could_be = set(self.path.parent.glob("*.ipynb")) - others
+        return self.last_run_as not in (None, self.path) and len(could_be) > 1
 
     def run_all(self, may_be_asked=False):
+        may_be_asked = may_be_asked or self.kernel_is_in_doubt()
+        self.last_run_as, self.files_at_last_run = self.path, set(self.path.parent.glob("*.ipynb"))
         with (
             patch.dict(os.environ, JPY_SESSION_NAME=self.kernel_name),
             patch.object(current, "_records", self.kernel),
         ):
             self.record = current.current_record()
         if may_be_asked and deeds_in(self.record.work) != self.deeds:
-            assert deeds_in(self.record.work) == self.saved_deeds
+            assert self.record.work.is_empty
             asked = (conflict.work for conflict in self.record.conflicts)
             self.record.use(next(work for work in asked if deeds_in(work) == self.deeds))
         self.draw()
@@ -75,7 +85,7 @@ class Tab:
         assert deeds_in(self.record.work) == self.deeds
 
     def reopen(self, may_be_asked=False):
-        self.kernel, self.kernel_name = {}, str(self.path)
+        self.kernel, self.kernel_name, self.last_run_as = {}, str(self.path), None
         self.run_all(may_be_asked)
 
     def save(self, path=None):
@@ -183,15 +193,29 @@ class TwoStudents(RuleBasedStateMachine):
             tab.reopen()
 
     @precondition(lambda self: len(self.tabs) < 5)
-    @rule(student=st.sampled_from(["Ann", "Bo"]), renamed=st.booleans())
-    def save_as_and_discard_and_another_takes_the_original(self, student, renamed):
+    @rule(
+        student=st.sampled_from(["Ann", "Bo"]),
+        renamed=st.booleans(),
+        copy_runs_first=st.booleans(),
+        kernel_lives_on=st.booleans(),
+    )
+    def save_as_and_discard_and_another_takes_the_original(
+        self, student, renamed, copy_runs_first, kernel_lives_on
+    ):
         fresh_copy(original := self.new_name())
         self.open(student, original)
         tab = self.tabs[-1]
         self.work(len(self.tabs) - 1, TABLE)
         tab.path = self.new_name()
         tab.save()
+        kernel = tab.kernel
+        if copy_runs_first:
+            tab.reopen()
         untouched = original.rename(self.new_name()) if renamed else original
+        if kernel_lives_on:  # JupyterLab gives it to whoever opens the original next
+            other = Tab(self.other_student(tab), untouched, kernel=kernel)
+            other.kernel_name = str(original)
+            other.run_all()
         self.open_blank(self.other_student(tab), untouched, tab)
         tab.reopen()
 
@@ -254,7 +278,8 @@ class TwoStudents(RuleBasedStateMachine):
         write_notebook(tab.path, json.loads(source.path.read_text())["cells"])
         tab.student, tab.cleared = source.student, set()
         tab.deeds, tab.saved_deeds = set(source.saved_deeds), set(source.saved_deeds)
-        tab.reopen() if restart else tab.run_all()
+        # A kernel finds its renamed file by the work in it, which this upload has replaced.
+        tab.reopen() if restart or tab.last_run_as != tab.path else tab.run_all()
         if had_work:
             assert tab.record.conflicts or tab.record.set_aside()
 
@@ -281,6 +306,8 @@ class TwoStudents(RuleBasedStateMachine):
     @rule(which=any_tab, from_my_work=st.booleans())
     def start_afresh(self, which, from_my_work):
         tab = self.tab(which)
+        if tab.kernel_is_in_doubt():
+            tab.run_all()
         (Record(self.home, tab.path) if from_my_work else tab.record).start_afresh()
         tab.cleared, tab.deeds = tab.deeds, set()
         tab.run_all()
@@ -289,6 +316,8 @@ class TwoStudents(RuleBasedStateMachine):
     def undo(self, which):
         tab = self.tab(which)
         if tab.cleared and tab.cleared != tab.deeds:
+            if tab.kernel_is_in_doubt():
+                tab.run_all()
             (work,) = (work for work in tab.record.set_aside() if deeds_in(work) == tab.cleared)
             tab.record.use(work)
             tab.deeds, tab.cleared = tab.cleared, tab.deeds
@@ -303,7 +332,6 @@ class TwoStudents(RuleBasedStateMachine):
     @rule(which=any_tab, meanwhile=st.booleans())
     def download_work_elsewhere_and_bring_it_back(self, which, meanwhile):
         tab, server = self.tab(which), self.new_machine()
-        tab.run_all()  # a kernel learns of a rename only when it runs. See docs/work.md.
         away = Tab(tab.student, server / tab.path.name, set(tab.deeds))
         fresh_copy(away.path)
         load(server, download(self.home, tab.path.name))

@@ -286,3 +286,41 @@ def test_a_card_does_not_overwrite_what_another_page_has_committed(notebook):
     answer(other, "Commit", {"number": "21"})
     assert "changed on another page" in page(other) and "<b>20</b>" in page(other)
     assert other.record.work.predictions["a faster critical job"].first == "20"
+
+
+@pytest.mark.parametrize("renamed", [True, False])
+@pytest.mark.parametrize("copy_runs_first", [True, False])
+def test_the_kernel_that_save_as_leaves_behind_asks(notebook, renamed, copy_runs_first):
+    """Ann uses Save As and discards the original's changes. Bo opens it, and gets her kernel."""
+    anns = notebook.with_name("ann.ipynb")
+    save(anns, written("11"))
+    if copy_runs_first:
+        record.Record(notebook.parent, anns).open()
+    bos = notebook.rename(notebook.with_name("bo.ipynb")) if renamed else notebook
+    practice = explorers.practice()
+    assert shows(practice) is None and "other work in ann.ipynb" in page(practice)
+    answer(practice, "No, set it aside")
+    save(bos, written("22"))
+    assert not asks(explorers.practice())
+    for path, makespan in ((anns, "11"), (bos, "22")):
+        found = record.Record(notebook.parent, path)
+        found.open()
+        assert found.work.sheets["1001"].written["makespan"] == makespan and not found.conflicts
+
+
+@pytest.mark.parametrize("name_is_reused", [True, False])
+def test_a_running_kernel_keeps_its_work_after_a_rename(start, notebook, name_is_reused):
+    written("10")
+    renamed = notebook.rename(notebook.with_name("mine.ipynb"))
+    save(renamed, written("11"))
+    write_notebook(notebook.with_name("Untitled.ipynb"), [code_cell(cell_id="unrelated")])
+    if name_is_reused:
+        save(notebook)
+        answer(explorers.practice(), "Yes, bring it here")
+    assert shows(explorers.practice()) == "11"
+    written("12")
+    start(renamed)
+    assert shows(explorers.practice()) == "12" and not asks(explorers.practice())
+    save(notebook)
+    start(notebook)
+    assert shows(explorers.practice()) is None and not asks(explorers.practice())

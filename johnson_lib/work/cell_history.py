@@ -2,39 +2,58 @@
 
 import json
 from collections.abc import Iterable
+from dataclasses import dataclass
 from pathlib import Path
 
 from ..course_files.editions import text_key
 from .backups import FOLDER, BackupFolder
 from .cells import History, OwnCell
-from .plain_data import UnreadableWork, content_of, from_json
+from .plain_data import UnreadableWork, as_data, content_of, from_data, from_json
 from .read_once import ask
+from .snapshot import Version, Work
 
 _FILE = "cell_history"  # in the backup folder; it is JSON, but not a backup
+
+
+@dataclass(frozen=True)
+class _Notebook:
+    """After a rename, a notebook is known by the version that its work had."""
+
+    name: str
+    version: Version
+    cells: History
+
+
+@dataclass(frozen=True)
+class _Stored:
+    notebooks: tuple[_Notebook, ...] = ()  # the latest first
 
 
 class CellHistory:
     def __init__(self, home: Path | None) -> None:
         self._home = home
 
-    def of(self, notebook: str) -> History:
-        return self._read().get(notebook, {})
+    def of(self, name: str, work: Work) -> History:
+        found = [one for one in self._read() if work.includes(one.version)]
+        found = [one for one in found if one.name == name] or [one for one in found if one.version]
+        return found[0].cells if found else {}
 
-    def remember(self, notebook: str, cells: Iterable[OwnCell]) -> None:
-        history = self._read()
-        before = json.dumps(history)
+    def remember(self, name: str, work: Work, cells: Iterable[OwnCell]) -> None:
+        history = dict(self.of(name, work))
         for cell in cells:
-            keys = history.setdefault(notebook, {}).setdefault(cell.id, [])
-            keys[:] = dict.fromkeys([*keys, *cell.earlier, text_key(cell.source)])
-        if json.dumps(history) != before:
-            BackupFolder(self._home).write(_FILE, json.dumps(history).encode())
+            keys = [*history.get(cell.id, ()), *cell.earlier, text_key(cell.source)]
+            history[cell.id] = tuple(dict.fromkeys(keys))
+        notebook, before = _Notebook(name, work.version, history), self._read()
+        if history and notebook not in before:
+            others = [
+                one for one in before if not (one.name == name and work.includes(one.version))
+            ]
+            content = json.dumps(as_data(_Stored((notebook, *others))))
+            BackupFolder(self._home).write(_FILE, content.encode())
 
-    def _read(self) -> dict[str, dict[str, list[str]]]:
+    def _read(self) -> tuple[_Notebook, ...]:
         try:
-            stored = from_json(ask(content_of, self._home / FOLDER / _FILE)) if self._home else {}
-            return {
-                notebook: {cell: [*map(str, keys)] for cell, keys in cells.items()}
-                for notebook, cells in stored.items()
-            }
-        except (UnreadableWork, AttributeError, TypeError):
-            return {}  # with no history, Load keeps both texts
+            data = from_json(ask(content_of, self._home / FOLDER / _FILE)) if self._home else {}
+            return from_data(_Stored, data).notebooks
+        except UnreadableWork:
+            return ()  # with no history, Load keeps both texts

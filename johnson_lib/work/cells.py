@@ -1,15 +1,16 @@
 """The cells that a student added or changed, and how Load puts them into another notebook."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 from ..course_files.editions import edition_of, text_key
 from ..support.notebooks import Cell, cells_of
 from .saved_notebook import SavedNotebook, Task, tasks_in
+from .snapshot import new_id
 
 # For each cell's id, the fingerprints of the texts that it had at each download and each load.
-History = Mapping[str, Sequence[str]]
+History = Mapping[str, tuple[str, ...]]
 
 _MOST_NEIGHBOURS = 8
 _OTHER_VERSION = "**Your other version of the cell above.** It does not run. Copy what you need."
@@ -33,11 +34,16 @@ class OwnCell:
 
 @dataclass
 class Merged:
-    """What Load did with some cells. `older` has each text that a newer text replaces."""
+    """What Load did with some cells.
+
+    `older` has each text that gave way to a newer one. `in_place` has the loaded cells that are
+    now in the notebook, with the ids that they have there.
+    """
 
     put_in: int = 0
     kept_both: int = 0
     older: list[str] = field(default_factory=list)
+    in_place: list[OwnCell] = field(default_factory=list)
 
 
 def own_cells(saved: SavedNotebook, history: History) -> tuple[OwnCell, ...]:
@@ -45,40 +51,55 @@ def own_cells(saved: SavedNotebook, history: History) -> tuple[OwnCell, ...]:
     for cell in saved.edition.changed_among(saved.cells):
         follows = ids[: ids.index(cell.id)][::-1][:_MOST_NEIGHBOURS]
         earlier, original = history.get(cell.id, ()), saved.edition.cells.get(cell.id, ())
-        found.append(
-            OwnCell(cell.source, cell.kind, cell.id, (*follows,), (*earlier,), (*original,))
-        )
+        found.append(OwnCell(cell.source, cell.kind, cell.id, (*follows,), earlier, (*original,)))
     return tuple(found)
 
 
 def merge_into(notebook: Any, loaded: Sequence[OwnCell], history: History) -> Merged:
     """Change the notebook's JSON. A text is replaced only by one that is known to be newer."""
-    merged, ours = Merged(), edition_of(notebook).fingerprints
+    merged, course_texts = Merged(), edition_of(notebook).fingerprints
+    loaded_ids = {cell.id for cell in loaded}
     for cell in loaded:
         cells = cells_of(notebook)
-        if any(here.source in (cell.source, _as_a_note(cell)) for here in cells):
-            continue
-        at = _place_of(cell, cells, {other.id for other in loaded})
+        at = _place_of(cell, cells, loaded_ids)
         if at is None:
             new = _new_cell(cell.kind, cell.source, cell.id)
             notebook["cells"].insert(_place_for_new(cell, cells), new)
             merged.put_in += 1
+            merged.in_place.append(replace(cell, id=new["id"]))
             continue
-        here, key = cells[at], text_key(cells[at].source)
-        is_untyped = key in ours or not here.source.strip()
-        is_same_start = key in cell.original or _exercises(here.source) or not here.source.strip()
-        loaded_is_newer = key in cell.earlier
-        here_is_newer = not is_untyped and text_key(cell.source) in history.get(here.id, ())
-        if (is_untyped and is_same_start) or (loaded_is_newer and not here_is_newer):
+        here = cells[at]
+        is_typed = bool(here.source.strip()) and text_key(here.source) not in course_texts
+        newer = _newer(here, cell, history) if is_typed else None
+        if here.source == cell.source:
+            merged.in_place.append(replace(cell, id=here.id))
+        elif newer is cell or (not is_typed and _is_the_start_of(here, cell)):
             notebook["cells"][at] = _new_cell(cell.kind, cell.source, here.id, here.data)
             merged.put_in += 1
-            merged.older += [] if is_untyped else [here.source]
-        elif here_is_newer and not loaded_is_newer:
+            merged.in_place.append(replace(cell, id=here.id))
+            merged.older += [here.source] if is_typed else []
+        elif newer is here:
             merged.older.append(cell.source)
-        else:
+        elif all(other.source != _as_a_note(cell) for other in cells):
             notebook["cells"].insert(at + 1, _new_cell("markdown", _as_a_note(cell)))
             merged.kept_both += 1
     return merged
+
+
+def _newer(here: Cell, loaded: OwnCell, history: History) -> Cell | OwnCell | None:
+    """The newer cell has had every text that the other has had, and more. None if neither has."""
+    recorded, key = history.get(here.id, ()), text_key(here.source)
+    texts_here, texts_loaded = {*recorded, key}, {*loaded.earlier, text_key(loaded.source)}
+    if texts_here > texts_loaded:
+        return here
+    # A text that is not recorded here was typed since the last download or load, at any time.
+    return loaded if texts_loaded > texts_here and key in recorded else None
+
+
+def _is_the_start_of(untyped: Cell, loaded: OwnCell) -> bool:
+    """Whether `loaded` can replace this cell without hiding a correction to the lesson."""
+    is_unchanged = text_key(untyped.source) in loaded.original
+    return is_unchanged or not untyped.source.strip() or bool(_exercises(untyped.source))
 
 
 def _exercises(code: str) -> set[Task]:
@@ -86,15 +107,18 @@ def _exercises(code: str) -> set[Task]:
 
 
 def _place_of(cell: OwnCell, cells: list[Cell], loaded_ids: set[str]) -> int | None:
-    """The same cell in this notebook: it has the same id, or else checks the same exercise."""
+    """The same cell in this notebook: it has the same id, the same text or the same exercise."""
     for at, here in enumerate(cells):
         if here.id == cell.id:
             return at
+    free = {at: here for at, here in enumerate(cells) if here.id not in loaded_ids}
+    for at, here in free.items():
+        if here.source == cell.source:
+            return at
     if cell.id and not cell.original:  # the student added it
         return None
-    for at, here in enumerate(cells):
-        is_free = here.kind == "code" and here.id not in loaded_ids
-        if is_free and _exercises(here.source) & _exercises(cell.source):
+    for at, here in free.items():
+        if here.kind == "code" and _exercises(here.source) & _exercises(cell.source):
             return at
     return None
 
@@ -117,6 +141,6 @@ def _new_cell(kind: str, source: str, cell_id: str = "", old: Any = None) -> dic
     kind = kind if kind in ("code", "markdown") else "raw"
     metadata = {**old.get("metadata", {})} if old else {}
     metadata.pop("trusted", None)
-    cell = {"cell_type": kind, "id": cell_id or text_key(source), "metadata": metadata}
+    cell = {"cell_type": kind, "id": cell_id or new_id(), "metadata": metadata}
     cell["source"] = source.splitlines(keepends=True)
     return {**cell, "outputs": [], "execution_count": None} if kind == "code" else cell

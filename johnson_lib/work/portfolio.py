@@ -16,6 +16,7 @@ from .newer_lessons import blank_lesson
 from .notebook_file import notebooks_in, saved_in, write_whole
 from .ownership import Owners
 from .plain_data import UnreadableWork, content_of, from_json
+from .read_once import read_once
 from .record import Record, metadata_for
 from .saved_notebook import notebook_from
 from .snapshot import Work
@@ -23,6 +24,8 @@ from .snapshot import Work
 OLD_FILES = "earlier_versions"  # the folder for each notebook as it was before we changed it
 _PLAIN_NAME = re.compile(r"[^./\\:\x00-\x1f\ud800-\udfff][^/\\:\x00-\x1f\ud800-\udfff]*\.ipynb")
 _MOST_NAME_BYTES = 230
+_UPDATED = "This notebook now has the newest version of the lesson."
+_MADE = "This notebook was not here, so I have made it."
 _RUN_ALL = {"text/plain": "Your work is here. Choose Run ▸ Run All Cells to see it."}
 
 
@@ -73,7 +76,7 @@ class Portfolio:
         saved = saved_in(record.path)
         work = replace(record.work, student={})  # a download gives the name once
         is_of_the_course = saved.edition.file or saved.tasks or not work.is_empty
-        cells = own_cells(saved, self._history.of(record.name)) if is_of_the_course else ()
+        cells = own_cells(saved, self._history.of(record.name, work)) if is_of_the_course else ()
         typed = {cell.source for cell in cells}
         answers = {
             k: one for k, one in saved.answers.items() if one.code in typed or one.was_marked
@@ -85,7 +88,7 @@ class Portfolio:
     def note_download(self, hand_in: HandIn) -> None:
         """Remember these texts, so that a later text in the same cell is known to be newer."""
         for notebook in hand_in.notebooks:
-            self._history.remember(notebook.name, notebook.cells)
+            self._history.remember(notebook.name, notebook.work, notebook.cells)
 
     def load(self, hand_in: HandIn) -> list[Loaded]:
         """Nothing in the file is run. A notebook that changes is first copied to OLD_FILES."""
@@ -94,6 +97,9 @@ class Portfolio:
         if self._home is None:
             raise UnreadableWork("can be loaded only in Jupyter")
         home, notebooks = self._home, [one for one in hand_in.notebooks if _has_work(one)]
+        with read_once():
+            records, names = self.records(), {notebook.name for notebook in notebooks}
+        notebooks = [replace(one, name=_name_here(one, records, names)) for one in notebooks]
         # Read the lessons first, since in a clone this load may change the installed files.
         starts = [_start_for(home / notebook.name, notebook) for notebook in notebooks]
         return [
@@ -133,7 +139,7 @@ class Portfolio:
             before = content_of(path) if path.exists() else b""
             notebook = start or from_json(before)
             saved = notebook_from(notebook)
-            merged = merge_into(notebook, cells, self._history.of(path.name))
+            merged = merge_into(notebook, cells, self._history.of(path.name, record.work))
             is_saved = saved.work.includes(record.work.version)
             if start or merged.put_in or merged.kept_both or not is_saved:
                 in_folders = [work for work in saved_in(path).works if work.folder]
@@ -142,7 +148,7 @@ class Portfolio:
                 write_whole(path, notebook_bytes(notebook))
                 record.open()
                 if start:
-                    loaded.told.append("It is now the newest version." if before else "I made it.")
+                    loaded.told.append(_UPDATED if before else _MADE)
                 if kept:
                     loaded.told.append(f"The file that was here is now {kept}.")
         except (UnreadableWork, OSError) as error:
@@ -153,15 +159,21 @@ class Portfolio:
             loaded.told.append(f"The notebook {cause}.")
             loaded.left_out = [cell.source for cell in cells]
             return
-        ids = {cell.source: cell.id for cell in cells_of(notebook)}
-        in_place = [replace(cell, id=ids[cell.source]) for cell in cells if cell.source in ids]
-        self._history.remember(path.name, in_place)
+        self._history.remember(path.name, record.work, merged.in_place)
         loaded.told += _in_words(merged)
         loaded.left_out = merged.older
 
 
 def _has_work(notebook: NotebookWork) -> bool:
     return bool(notebook.cells) or not replace(notebook.work, student={}).is_empty
+
+
+def _name_here(notebook: NotebookWork, records: list[Record], names_in_file: set[str]) -> str:
+    """The name of a loaded notebook in this folder, where it may have been renamed."""
+    runs = notebook.work.version.keys()
+    related = {record.name for record in records if runs & record.work.version.keys()}
+    renamed = related - names_in_file
+    return renamed.pop() if len(renamed) == 1 and notebook.name not in related else notebook.name
 
 
 def _is_plain(name: str) -> bool:

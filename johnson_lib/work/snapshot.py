@@ -78,7 +78,12 @@ class Work:
         return ", ".join(counted(count, word) for count, word in counts if count) or "nothing"
 
     def lacks_entries_of(self, other: "Work") -> bool:
-        return any(other.all_of(kind).keys() - self.all_of(kind).keys() for kind in _KINDS)
+        """Whether the other work has an entry that is missing here, or is not settled here."""
+        return any(
+            key not in self.all_of(kind) or (entry.settled and not self.all_of(kind)[key].settled)
+            for kind in _KINDS
+            for key, entry in other.all_of(kind).items()
+        )
 
     def includes(self, version: Version) -> bool:
         """Whether this work has that version, or grew from it."""

@@ -5,6 +5,7 @@ import shutil
 
 from johnson_lib.course_files.copies import installed_notebook
 from johnson_lib.support.notebooks import cells_of, notebook_bytes
+from johnson_lib.work.entries import PredictionWork
 from johnson_lib.work.hand_in import HandIn, parse_hand_in
 from johnson_lib.work.portfolio import Portfolio
 from johnson_lib.work.record import Record
@@ -43,6 +44,18 @@ class CourseCopy:
             notebook["cells"].insert(ids.index(above), new)
         next(cell for cell in notebook["cells"] if cell["id"] == cell_id)["source"] = text
         self.path.write_text(json.dumps(notebook))
+
+    def work(self):
+        """Answer a prediction and save."""
+        record = Record(self.folder, self.path)
+        record.keep("another pair", PredictionWork().committed("7"))
+        notebook = json.loads(self.path.read_bytes())
+        output = {"output_type": "display_data", "data": {}, "metadata": record.metadata()}
+        next(cell for cell in notebook["cells"] if "outputs" in cell)["outputs"] = [output]
+        self.path.write_text(json.dumps(notebook))
+
+    def rename(self, name):
+        self.path = self.path.rename(self.folder / name)
 
     def download(self):
         return download(self.folder)

@@ -9,7 +9,7 @@ from hypothesis import strategies as st
 
 from johnson_lib.work.portfolio import OLD_FILES
 
-from .course_copy import EXERCISE, LESSON, CourseCopy
+from .course_copy import EXERCISE, LESSON, CourseCopy, download, small_lesson
 
 GOOD = 'left = 4\nright = 3\ncheck("4.1", left, right)'
 BAD = GOOD.replace("check(", "left = 9\ncheck(")
@@ -129,3 +129,74 @@ def test_no_edits_downloads_and_loads_lose_typed_text(tmp_path_factory, steps):
                 assert text in whole or (text in typed_over and text in shown)
             ids = [cell.id for cell in server.cells()]
             assert len(ids) == len(set(ids))
+
+
+def test_an_earlier_text_that_was_typed_again_is_not_replaced(home, binder):
+    home.type(GOOD)
+    binder.load(home.download())
+    binder.type(BAD)
+    from_binder = binder.download()
+    home.type(f"{GOOD}  # another idea")
+    home.download()
+    home.type(GOOD)
+    home.load(from_binder)
+    assert home.source() == GOOD and any(BAD in cell.source for cell in home.cells())
+
+
+@pytest.mark.parametrize("where", ["here", "renamed", "on a new server"])
+def test_going_back_to_an_earlier_text_outlasts_a_load(home, binder, where):
+    home.work()
+    for text in (GOOD, BAD):
+        home.type(text)
+        file = home.download()
+    server = binder if where == "on a new server" else home
+    server.type(GOOD)
+    if where == "renamed":
+        server.rename("mine.ipynb")
+    server.load(file)
+    assert server.source() == GOOD and any(BAD in cell.source for cell in server.cells())
+
+
+@pytest.mark.parametrize("name_is_reused", [True, False])
+def test_load_and_the_history_follow_a_rename(home, binder, name_is_reused):
+    home.work()
+    home.type(BAD)
+    binder.load(home.download())
+    binder.type(GOOD)
+    home.rename("mine.ipynb")
+    if name_is_reused:
+        (home.folder / LESSON).write_bytes(small_lesson())
+    (loaded,) = home.load(binder.download())
+    assert loaded.name == "mine.ipynb" and home.source() == GOOD
+    others = [path.read_bytes() for path in home.folder.glob("*.ipynb") if path != home.path]
+    assert others == [small_lesson()] * name_is_reused
+
+
+def test_the_next_notebook_with_an_old_name_has_no_history(home, binder):
+    home.work()
+    home.type(GOOD)
+    binder.load(home.download())
+    home.rename("ann.ipynb")
+    home.path = home.folder / LESSON
+    home.path.write_bytes(small_lesson())
+    home.type(BAD)
+    binder.load(download(home.folder, LESSON))
+    assert binder.source() == GOOD
+
+
+def test_cells_with_the_same_text_are_all_carried(home, binder):
+    for cell_id in ("draft", "draft again", EXERCISE):
+        home.type(GOOD, cell_id)
+    for _ in range(2):
+        binder.load(home.download())
+        assert [cell.source for cell in binder.cells()] == [cell.source for cell in home.cells()]
+
+
+def test_a_note_that_was_edited_does_not_share_its_id_with_the_next(home, binder):
+    home.type(GOOD)
+    binder.type(BAD)
+    home.load(binder.download())
+    (note,) = (cell for cell in home.cells() if BAD in cell.source)
+    home.type("I have read this.", note.id)
+    home.load(binder.download())
+    assert len({cell.id for cell in home.cells()}) == len(binder.cells()) + 2

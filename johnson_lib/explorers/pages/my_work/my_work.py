@@ -116,6 +116,12 @@ class MyWork(Recorded):
         told = [f"{name} contains {held}. A typed cell is in it only if you saved its notebook."]
         if any(record.conflicts for record in self._records):
             told.append("It leaves out the other work that I ask about below. Answer first.")
+        for notebook in hand_in.notebooks:
+            if any("](attachment:" in cell.source for cell in notebook.cells):
+                told.append(
+                    f"It does not contain the pictures that you pasted into {notebook.name}. "
+                    "To keep them, download that notebook too."
+                )
         if not hand_in.name:
             told.append("It has no name on it. To hand it in, type yours and download it again.")
         if len(content) > MOST_UPLOAD_BYTES:

@@ -231,12 +231,15 @@ def test_a_file_with_another_name_on_it_waits_for_a_yes(old, new):
     assert new.run().work.proofs and "The work of Bo" in repr(my_work)
 
 
-def test_load_restores_work_after_start_afresh_and_run_all(old):
+@pytest.mark.parametrize("begun_again", [True, False])
+def test_load_restores_work_after_start_afresh_and_run_all(old, begun_again):
     old.type_answer(TYPED)
     old.run().keep("Theorem 1", WHOLE)
     file = download(old.my_work())
     old.run().start_afresh()
     old.type_answer(TYPED)
+    if begun_again:
+        old.run().keep("Theorem 1", ProofWork(placed=("a",)))
     assert "is back" in load(old.my_work(), file)
     assert old.run().work.proofs == {"Theorem 1": WHOLE}
 
@@ -255,6 +258,13 @@ def test_a_notebook_that_is_made_again_has_nobody_elses_outputs(old, new, monkey
     load(new.my_work(), file)
     made = (new.folder / "mine.ipynb").read_text("utf-8")
     assert "The interchange" in made and "secret" not in made
+
+
+def test_a_download_says_that_it_has_no_pasted_pictures(old):
+    for code, is_told in ((TYPED, False), (f"# ![](attachment:proof.png)\n{TYPED}", True)):
+        old.type_answer(code)
+        download(my_work := old.my_work())
+        assert (f"pictures that you pasted into {LESSON}" in words(my_work)) == is_told
 
 
 def test_not_mine_is_remembered_after_a_rename(old):

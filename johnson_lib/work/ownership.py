@@ -25,11 +25,12 @@ class Owners:
 
     def possible(self, backup: Backup) -> list[str]:
         """The notebooks that the backup could belong to."""
-        same_name = [backup.notebook] if self._continues(backup, backup.notebook) else []
-        if same_name and not self._saved(backup.notebook).is_untouched:
-            return same_name
-        # A notebook that has saved this work comes before a blank one that only has the name.
-        return self._other_names_for(backup) or same_name
+        if not self._continues(backup, backup.notebook):
+            return self._other_names_for(backup)
+        if not self._saved(backup.notebook).is_untouched:
+            return [backup.notebook]
+        # A notebook that has this work comes before a blank one that only has the name.
+        return self._other_names_for(backup) or self._with_all_of(backup) or [backup.notebook]
 
     def _saved(self, name: str) -> Work:
         if name in self._known or self._home is None:
@@ -60,6 +61,13 @@ class Owners:
             for name, saved in found.items()
             if all(saved.includes(other.version) for other in found.values())
         ]
+
+    def _with_all_of(self, backup: Backup) -> list[str]:
+        """The other notebooks that have all of this work, saved or in a backup of their own."""
+        works = [(one.notebook, one.work) for one in self._in_use if one.notebook in self.names]
+        works += [(name, self._saved(name)) for name in self.names]
+        names = {name for name, work in works if work.includes(backup.work.version)}
+        return sorted(names - {backup.notebook})
 
     def _has_a_backup(self, name: str) -> bool:
         return any(one.notebook == name and self._continues(one, name) for one in self._in_use)

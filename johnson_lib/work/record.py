@@ -128,6 +128,8 @@ class Record:
             and backup.work.includes(saved.version)
             and owners.of(backup) == self.name
         ]
+        if len(own) > 1:  # the student is asked about those that have another name
+            own = [file for file in own if backups[file].notebook == self.name]
         return max(own, key=lambda file: backups[file].work.changed_at, default="")
 
     def open(self) -> None:
@@ -205,6 +207,7 @@ class Record:
 
     def _work_of(self, path: Path) -> Work:
         other = Record(self.home, path)
+        other._backups = self._backups  # it also has what could not be written
         other.reload()
         return other.work
 

@@ -239,6 +239,8 @@ class TwoStudents(RuleBasedStateMachine):
         tab.path = path.rename(self.new_name())
         tab.reopen(may_be_asked=True)
         tab.reopen()
+        fresh_copy(path)
+        Tab(self.other_student(tab), path).reopen()
 
     @rule(which=any_tab)
     def load_on_a_new_server_and_rename(self, which):

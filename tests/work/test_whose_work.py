@@ -324,3 +324,18 @@ def test_a_running_kernel_keeps_its_work_after_a_rename(start, notebook, name_is
     save(notebook)
     start(notebook)
     assert shows(explorers.practice()) is None and not asks(explorers.practice())
+
+
+def test_a_renamed_notebook_does_not_take_the_backup_of_its_deleted_copy(start, notebook):
+    write_notebook(notebook, [code_cell("practice()", [written("11")._still_output()])])
+    start(copy := shutil.copy(notebook, notebook.with_name("bo.ipynb")))
+    written("22")
+    copy.unlink()
+    start(renamed := notebook.rename(notebook.with_name("ann.ipynb")))
+    practice = explorers.practice()
+    assert shows(practice) == "11" and "from a notebook called bo.ipynb" in page(practice)
+    answer(practice, "No, set it aside")
+    save(renamed, written("12"))
+    save(notebook)
+    start(notebook)
+    assert shows(explorers.practice()) is None

@@ -13,7 +13,7 @@ from .host import IN_A_BROWSER
 _DRIVE = "/drive"  # where JupyterLite puts the browser's storage
 
 
-def holds(file: Path) -> bool:
+def contains(file: Path) -> bool:
     return IN_A_BROWSER and file.absolute().is_relative_to(_DRIVE)
 
 

@@ -9,7 +9,7 @@ from ..course_files.editions import text_key
 from .backups import FOLDER, BackupFolder
 from .cells import History, OwnCell
 from .plain_data import UnreadableWork, as_data, content_of, from_data, from_json
-from .read_once import ask
+from .read_once import read_cached
 from .snapshot import Version, Work
 
 _FILE = "cell_history"  # in the backup folder; it is JSON, but not a backup
@@ -53,7 +53,11 @@ class CellHistory:
 
     def _read(self) -> tuple[_Notebook, ...]:
         try:
-            data = from_json(ask(content_of, self._home / FOLDER / _FILE)) if self._home else {}
+            data = (
+                from_json(read_cached(content_of, self._home / FOLDER / _FILE))
+                if self._home
+                else {}
+            )
             return from_data(_Stored, data).notebooks
         except UnreadableWork:
             return ()  # with no history, Load keeps both texts

@@ -25,11 +25,11 @@ def lessons() -> list[Lesson]:
     """Start here, the numbered notebooks, and then Practice.
 
     In a clone the student's own copies are among the course's, and a lesson may have been renamed.
-    So a lesson is known by its title, and its file is the likeliest one with that title.
+    So a lesson is known by its title, and a file with the course's kind of name comes first.
     """
     by_number: dict[float, Lesson] = {}
     paths = notebooks_in(course_folder())
-    for path in sorted(paths, key=lambda path: _unlikeliness(path.name)):
+    for path in sorted(paths, key=lambda path: _name_rank(path.name)):
         saved = saved_in(path)
         numbered = re.match(r"(\d+)\. ", saved.title)
         number = int(numbered[1]) if numbered else _UNNUMBERED.get(saved.title)
@@ -40,7 +40,7 @@ def lessons() -> list[Lesson]:
     return [by_number[number] for number in sorted(by_number)]
 
 
-def _unlikeliness(file: str) -> tuple[bool, int]:
+def _name_rank(file: str) -> tuple[bool, int]:
     return not re.match(r"\d\d_|practice", file), len(file)
 
 

@@ -14,14 +14,14 @@ class Entry:
     """One prediction, proof, exercise, sheet or table."""
 
     @property
-    def settled(self) -> bool:
+    def has_result(self) -> bool:
         """Whether it has a first answer, a finished proof or a pass. A merge keeps those."""
         return False
 
 
 @dataclass(frozen=True)
 class PredictionWork(Entry):
-    """`current` and `shown` are the card as it stands. The rest is never taken back."""
+    """`current` and `shown` are what the card shows now. Asking again clears only those two."""
 
     first: str = ""
     later: tuple[str, ...] = ()
@@ -31,7 +31,7 @@ class PredictionWork(Entry):
     seen: bool = False
 
     @property
-    def settled(self) -> bool:
+    def has_result(self) -> bool:
         return bool(self.first)
 
     def committed(self, answer: str) -> "PredictionWork":
@@ -48,7 +48,7 @@ class PredictionWork(Entry):
 
 @dataclass(frozen=True)
 class WholeProof:
-    """A board as it stood when it first passed its check."""
+    """A proof board as it was when it first passed its check."""
 
     placed: tuple[str, ...] = ()
     blanks: Mapping[str, str] = field(default_factory=dict)
@@ -58,7 +58,7 @@ class WholeProof:
 
 @dataclass(frozen=True)
 class ProofWork(Entry):
-    """Lines go by their keys. `false_lines` are those that were in a proof when it was checked."""
+    """Lines are stored by their keys. `false_lines` has each false line that was checked."""
 
     placed: tuple[str, ...] = ()
     blanks: Mapping[str, str] = field(default_factory=dict)
@@ -66,24 +66,24 @@ class ProofWork(Entry):
     help: int = 0
     hints: Mapping[str, int] = field(default_factory=dict)
     false_lines: tuple[str, ...] = ()
-    offered: bool = False  # past "I have tried it on paper"
+    offered: bool = False  # the student has pressed "I have tried it on paper"
     finished: WholeProof | None = None
 
     @property
-    def settled(self) -> bool:
+    def has_result(self) -> bool:
         return self.finished is not None
 
 
 @dataclass(frozen=True)
 class ExerciseWork(Entry):
-    """Whether it has ever passed, what `check` said last, and what it said of recent slips."""
+    """Whether it has ever passed, what `check` said last, and what it said of recent mistakes."""
 
     passed: bool = False
     said: str = ""
     slips: tuple[str, ...] = ()
 
     @property
-    def settled(self) -> bool:
+    def has_result(self) -> bool:
         return self.passed
 
     def checked(self, passed: bool, said: str) -> "ExerciseWork":
@@ -100,7 +100,7 @@ class ShopData:
     machines: tuple[str, ...]
 
     def __post_init__(self) -> None:
-        self.as_shop()  # refuses what is no shop
+        self.as_shop()  # raises an error if this is not a valid shop
 
     @classmethod
     def of(cls, shop: Shop) -> "ShopData":

@@ -21,7 +21,7 @@ class Cell(NamedTuple):
 
     @property
     def id(self) -> str:
-        """Its id in the saved notebook. VS Code gives an address, which is no such thing."""
+        """Its id in the saved notebook. VS Code gives an address instead, so then it is empty."""
         return "" if ":" in self.given else self.given
 
 

@@ -10,7 +10,7 @@ from typing import Any, TypeVar
 
 from . import browser_storage
 from .plain_data import UnreadableWork, content_of
-from .read_once import ask
+from .read_once import read_cached
 from .saved_notebook import SavedNotebook, parse_notebook
 from .snapshot import new_id
 
@@ -22,7 +22,7 @@ _WAITS_FOR_A_SCANNER = (0.05, 0.2, 0.5)  # seconds
 
 def read_file(path: Path, parse: Callable[[bytes], T]) -> T:
     """Parse a file, or give what it gave last time if its bytes are the same."""
-    content = ask(content_of, path)
+    content = read_cached(content_of, path)
     if path not in _parsed or _parsed[path][0] != content:
         _parsed[path] = content, parse(content)
     return _parsed[path][1]
@@ -36,7 +36,7 @@ def saved_in(path: Path | None) -> SavedNotebook:
 
 
 def notebooks_in(folder: Path) -> list[Path]:
-    return ask(_list_notebooks, folder)
+    return read_cached(_list_notebooks, folder)
 
 
 def _list_notebooks(folder: Path) -> list[Path]:
@@ -45,7 +45,7 @@ def _list_notebooks(folder: Path) -> list[Path]:
 
 def write_whole(file: Path, content: bytes) -> None:
     """Replace a file in one step, so that a full disk or a killed kernel leaves the old one."""
-    if browser_storage.holds(file):
+    if browser_storage.contains(file):
         browser_storage.write(file, content)
         return
     draft = file.with_name(f".{new_id()}.draft")

@@ -1,4 +1,4 @@
-"""Dataclasses to JSON and back. A file may hold anything, so every type is checked."""
+"""Dataclasses to JSON and back. A file may contain anything, so every type is checked."""
 
 import json
 import math
@@ -41,7 +41,7 @@ def as_data(value: Any) -> Any:
 
 def content_of(file: Path) -> bytes:
     try:
-        return browser_storage.read(file) if browser_storage.holds(file) else file.read_bytes()
+        return browser_storage.read(file) if browser_storage.contains(file) else file.read_bytes()
     except OSError as error:
         raise UnreadableWork(f"could not be opened ({error.strerror})") from None
 

@@ -22,7 +22,7 @@ from .saved_notebook import notebook_from
 from .snapshot import Work
 
 OLD_FILES = "earlier_versions"  # the folder for each notebook as it was before we changed it
-_PLAIN_NAME = re.compile(r"[^./\\:\x00-\x1f\ud800-\udfff][^/\\:\x00-\x1f\ud800-\udfff]*\.ipynb")
+_SAFE_NAME = re.compile(r"[^./\\:\x00-\x1f\ud800-\udfff][^/\\:\x00-\x1f\ud800-\udfff]*\.ipynb")
 _MOST_NAME_BYTES = 230
 _UPDATED = "This notebook now has the newest version of the lesson."
 _MADE = "This notebook was not here, so I have made it."
@@ -58,7 +58,7 @@ class Portfolio:
             backup.notebook
             for backup in backups
             if backup.state == IN_USE
-            and _is_plain(backup.notebook)
+            and _is_safe_name(backup.notebook)
             and backup.notebook not in owners.names
             and not (backup.last_seen or owners.of(backup) or backup.work in asked)
             and not any(backup.work.version in record.work.declined for record in found)
@@ -92,16 +92,18 @@ class Portfolio:
 
     def load(self, hand_in: HandIn) -> list[Loaded]:
         """Nothing in the file is run. A notebook that changes is first copied to OLD_FILES."""
-        if not all(_is_plain(notebook.name) for notebook in hand_in.notebooks):
+        if not all(_is_safe_name(notebook.name) for notebook in hand_in.notebooks):
             raise UnreadableWork("names a notebook that could not be in this folder")
         if self._home is None:
             raise UnreadableWork("can be loaded only in Jupyter")
-        home, notebooks = self._home, [one for one in hand_in.notebooks if _has_work(one)]
+        home = self._home
+        notebooks = [replace(one, work=replace(one.work, student={})) for one in hand_in.notebooks]
+        notebooks = [one for one in notebooks if one.cells or not one.work.is_empty]
         with read_once():
             records, names = self.records(), {notebook.name for notebook in notebooks}
         notebooks = [replace(one, name=_name_here(one, records, names)) for one in notebooks]
         # Read the lessons first, since in a clone this load may change the installed files.
-        starts = [_start_for(home / notebook.name, notebook) for notebook in notebooks]
+        starts = [_blank_if_missing(home / notebook.name, notebook) for notebook in notebooks]
         return [
             self._load(home / one.name, one, start)
             for one, start in zip(notebooks, starts, strict=True)
@@ -109,9 +111,8 @@ class Portfolio:
 
     def _load(self, path: Path, notebook: NotebookWork, start: Any) -> Loaded:
         loaded, record = Loaded(notebook.name), self._record(path)
-        work = replace(notebook.work, student={})
-        if not work.is_empty:
-            loaded.told.append(record.load(work))
+        if not notebook.work.is_empty:
+            loaded.told.append(record.load(notebook.work))
         if start is None and not path.exists():
             loaded.told.append("This notebook is not here. Upload it, and its work will be ready.")
         else:
@@ -164,10 +165,6 @@ class Portfolio:
         loaded.left_out = merged.older
 
 
-def _has_work(notebook: NotebookWork) -> bool:
-    return bool(notebook.cells) or not replace(notebook.work, student={}).is_empty
-
-
 def _name_here(notebook: NotebookWork, records: list[Record], names_in_file: set[str]) -> str:
     """The name of a loaded notebook in this folder, where it may have been renamed."""
     runs = notebook.work.version.keys()
@@ -176,11 +173,11 @@ def _name_here(notebook: NotebookWork, records: list[Record], names_in_file: set
     return renamed.pop() if len(renamed) == 1 and notebook.name not in related else notebook.name
 
 
-def _is_plain(name: str) -> bool:
-    return bool(_PLAIN_NAME.fullmatch(name)) and len(name.encode()) <= _MOST_NAME_BYTES
+def _is_safe_name(name: str) -> bool:
+    return bool(_SAFE_NAME.fullmatch(name)) and len(name.encode()) <= _MOST_NAME_BYTES
 
 
-def _start_for(path: Path, notebook: NotebookWork) -> Any:
+def _blank_if_missing(path: Path, notebook: NotebookWork) -> Any:
     """A notebook that is not on this server is made again, from its lesson or from its cells."""
     if path.exists():
         return None

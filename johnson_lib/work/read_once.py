@@ -1,4 +1,4 @@
-"""Ask the disk about each file only once while work is gathered. A browser's disk is slow."""
+"""Read each file only once while work is gathered. A browser's disk is slow."""
 
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
@@ -8,25 +8,25 @@ from typing import Any, TypeVar
 
 T = TypeVar("T")
 
-_answers: ContextVar[dict[Any, Any] | None] = ContextVar("answers", default=None)
+_cache: ContextVar[dict[Any, Any] | None] = ContextVar("cache", default=None)
 
 
 @contextmanager
 def read_once() -> Iterator[None]:
-    """Remember what is read inside this block. Write nothing here: it would not be seen."""
-    outer = _answers.get()
-    token = _answers.set({} if outer is None else outer)
+    """Cache what is read inside this block. A later read in it does not see a write."""
+    outer = _cache.get()
+    token = _cache.set({} if outer is None else outer)
     try:
         yield
     finally:
-        _answers.reset(token)
+        _cache.reset(token)
 
 
-def ask(question: Callable[[Path], T], path: Path) -> T:
-    """`question(path)`, or what that gave before in the same `read_once` block."""
-    answers = _answers.get()
-    if answers is None:
-        return question(path)
-    if (question, path) not in answers:
-        answers[question, path] = question(path)
-    return answers[question, path]
+def read_cached(read: Callable[[Path], T], path: Path) -> T:
+    """Call `read(path)`, or return its earlier result from the same `read_once` block."""
+    cache = _cache.get()
+    if cache is None:
+        return read(path)
+    if (read, path) not in cache:
+        cache[read, path] = read(path)
+    return cache[read, path]

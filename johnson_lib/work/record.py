@@ -60,7 +60,7 @@ class Record:
         self._unread_in_notebook: set[str] = set()  # why some of its saved work cannot be read
         self.work = Work(folder=folder)
         self.conflicts: list[Conflict] = []
-        self.has_sheets = False  # if so, the sheets of format 2 may be this notebook's
+        self.has_sheets = False  # whether it has called `practice`, whose old sheets it may take
 
     @property
     def name(self) -> str:
@@ -77,7 +77,7 @@ class Record:
         owners = Owners(self.home, backups.values(), {self.name: saved})
         self._names_seen = owners.names
         self._file = self._own_backup(backups, owners)
-        older = self._left_by_version_2(backups)
+        older = self._work_from_version_2(backups)
         if self._file:
             self._show(backups[self._file].work)
         elif saved.is_untouched and not older.is_empty and not self._candidates:
@@ -159,14 +159,14 @@ class Record:
         works = saved_in(self.path).works
         if any(work.folder == self._folder for work in works):
             return [work for work in works if work.folder == self._folder]
-        return [work for work in works if version_2.is_its(work)]  # it named no folder
+        return [work for work in works if version_2.is_unchanged(work)]  # format 2 stored no folder
 
     def _show(self, work: Work) -> None:
         if work.version != self.work.version:
-            self._run = new_id()  # or two versions that part here could look like one
+            self._run = new_id()  # or two different changes from here could get the same version
         self.work = replace(work, folder=self._folder)
 
-    def _left_by_version_2(self, backups: dict[str, Backup]) -> Work:
+    def _work_from_version_2(self, backups: dict[str, Backup]) -> Work:
         """What the folders of format 2 have for this notebook, unless a notebook has it already."""
         if self.home is None:
             return Work()
@@ -187,7 +187,11 @@ class Record:
         found = [Conflict(work, "in an output of this notebook") for work in self._saved_works()]
         found.append(Conflict(older, "that an earlier release left in this folder"))
         for file, backup in backups.items():
-            if file == self._file or backup.state == SET_ASIDE or not self._is_about_this(backup):
+            if (
+                file == self._file
+                or backup.state == SET_ASIDE
+                or not self._is_for_this_lesson(backup)
+            ):
                 continue
             if backup.state == LOADED:
                 if backup.notebook == self.name or backup.notebook not in owners.names:
@@ -197,7 +201,7 @@ class Record:
                 found.append(Conflict(backup.work, f"from a notebook {name}"))
         found += [Conflict(self._work_of(path), f"in {path.name}") for path in self._candidates]
         answered = [Work(version=version) for version in self.work.declined]
-        answered += [self.work, *self._set_aside(backups)]
+        answered += [self.work, *self._set_aside_among(backups)]
         conflicts = []
         for conflict in sorted(found, key=lambda conflict: -conflict.work.changed_at):
             if not any(work.includes(conflict.work.version) for work in answered):
@@ -211,7 +215,7 @@ class Record:
         other.reload()
         return other.work
 
-    def _is_about_this(self, backup: Backup) -> bool:
+    def _is_for_this_lesson(self, backup: Backup) -> bool:
         """Whether the backup has this notebook's name, or has work on one of its tasks."""
         if backup.notebook == self.name:
             return True
@@ -297,14 +301,14 @@ class Record:
     def set_aside(self) -> list[Work]:
         """What could be brought back, the latest first."""
         found = [self.work]
-        for work in self._set_aside(self._backups.all()):
+        for work in self._set_aside_among(self._backups.all()):
             if not any(work.has_the_entries_of(other) for other in found):
                 found.append(work)
         return found[1:]
 
-    def _set_aside(self, backups: dict[str, Backup]) -> list[Work]:
+    def _set_aside_among(self, backups: dict[str, Backup]) -> list[Work]:
         def is_ours(backup: Backup) -> bool:
-            version = backup.work.version  # it is known by this after a rename
+            version = backup.work.version  # the version identifies it after a rename
             is_known = self.work.includes(version) or version in self.work.declined
             return is_known or backup.notebook == self.name
 

@@ -8,7 +8,7 @@ from ..course_files.editions import Edition, edition_of
 from ..support.notebooks import Cell, NotANotebook, cells_of
 from . import version_2
 from .plain_data import UnreadableWork, from_data, from_json
-from .snapshot import Work, latest, tips
+from .snapshot import Work, latest, newest_of_each_branch
 
 SAVED_AS = "johnson_lib/work"  # the key in an output's metadata
 _NAMED_CALL = re.compile(r"""\b(predict|rebuild|check)\(\s*(?:"([^"\n]*)"|'([^'\n]*)')""")
@@ -144,7 +144,11 @@ def _works(cells: list[Cell], unread: list[Unread]) -> list[Work]:
     if older:
         works.append(version_2.joined(older))
     folders = sorted({work.folder for work in works})
-    return [tip for name in folders for tip in tips(w for w in works if w.folder == name)]
+    return [
+        tip
+        for name in folders
+        for tip in newest_of_each_branch(w for w in works if w.folder == name)
+    ]
 
 
 def tasks_begun(work: Work) -> set[Task]:

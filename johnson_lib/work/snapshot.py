@@ -1,4 +1,4 @@
-"""All the work in one notebook at one moment, with a version that says how it came to be."""
+"""All the work in one notebook at one moment, with a version that records its history."""
 
 import time
 from collections.abc import Iterable, Mapping
@@ -22,7 +22,7 @@ from .plain_data import STORED_AS
 E = TypeVar("E", bound=Entry)
 Version = Mapping[str, int]
 
-# Each kind of entry: the field that holds it, and what a student calls one.
+# Each kind of entry: the field that stores it, and what a student calls one.
 _KINDS: dict[type[Entry], tuple[str, str]] = {
     PredictionWork: ("predictions", "prediction"),
     ProofWork: ("proofs", "proof"),
@@ -67,7 +67,7 @@ class Work:
 
     @property
     def is_untouched(self) -> bool:
-        """Empty from the start, and not because it was cleared."""
+        """Whether nothing has been done yet. Work that was started afresh is empty, but touched."""
         return self.is_empty and not any(self.version.values())
 
     def has_the_entries_of(self, other: "Work") -> bool:
@@ -78,9 +78,10 @@ class Work:
         return ", ".join(counted(count, word) for count, word in counts if count) or "nothing"
 
     def lacks_entries_of(self, other: "Work") -> bool:
-        """Whether the other work has an entry that is missing here, or is not settled here."""
+        """Whether the other work has an entry that is missing here, or has no result here."""
         return any(
-            key not in self.all_of(kind) or (entry.settled and not self.all_of(kind)[key].settled)
+            key not in self.all_of(kind)
+            or (entry.has_result and not self.all_of(kind)[key].has_result)
             for kind in _KINDS
             for key, entry in other.all_of(kind).items()
         )
@@ -105,7 +106,7 @@ def latest(works: Iterable[Work]) -> Work:
     return max(works, key=lambda work: work.changed_at, default=Work())
 
 
-def tips(works: Iterable[Work]) -> list[Work]:
+def newest_of_each_branch(works: Iterable[Work]) -> list[Work]:
     """The works that did not grow into one of the others, the latest first."""
     found: list[Work] = []
     for work in sorted(works, key=lambda work: -work.changed_at):
@@ -115,12 +116,12 @@ def tips(works: Iterable[Work]) -> list[Work]:
 
 
 def combined(one: Work, other: Work) -> Work:
-    """Merge two works. Where both have an entry, the newer wins, unless the older is settled."""
+    """Merge two works. For each key the newer entry wins, unless the older one has a result."""
     older, newer = sorted((one, other), key=lambda work: work.changed_at)
     both = newer
     for kind in _KINDS:
         for key, entry in older.all_of(kind).items():
-            if entry.settled or key not in newer.all_of(kind):
+            if entry.has_result or key not in newer.all_of(kind):
                 both = both.with_entry(key, entry)
     runs = {*one.version, *other.version}
     version = {run: max(one.version.get(run, 0), other.version.get(run, 0)) for run in runs}

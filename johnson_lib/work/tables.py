@@ -14,10 +14,10 @@ def _key(cell: str, starting_table: str) -> str:
 
 
 def key_for_table(record: Record, cell: Cell, starting_table: str, in_use: Container[str]) -> str:
-    """A key for each cell and starting table, so that a new table in the code is not overruled.
+    """The key depends on the cell and on the table in its code, so editing that table has effect.
 
-    Hosts name one cell differently. So a cell with no table takes one that began from the same
-    text, unless that is known to be another cell's.
+    Each host has its own name for a cell. So a cell with no stored table takes one that began
+    from the same text, unless that table is known to belong to another cell.
     """
     tables, own = record.work.tables, _key(cell.key, starting_table)
     if own in tables:

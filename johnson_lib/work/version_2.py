@@ -26,12 +26,12 @@ class _Table:
 
 
 def _work_of(key: str, entry: SheetWork | TableWork, when: float) -> Work:
-    """Format 2 had no versions. One made from the time is the same in a notebook and a file."""
+    """Format 2 had no versions. We make one from the time, so a notebook and a file agree."""
     run = _MARK + sha256(json.dumps([key, float(when)]).encode()).hexdigest()[:12]
     return Work(version={run: 1}, changed_at=when).with_entry(key, entry)
 
 
-def is_its(work: Work) -> bool:
+def is_unchanged(work: Work) -> bool:
     """Whether the work is just as format 2 left it."""
     return all(run.startswith(_MARK) for run in work.version)
 
@@ -55,7 +55,7 @@ def joined(parts: Iterable[Work]) -> Work:
 
 
 def works_in_output(key: str, data: Any, cell: str) -> list[Work]:
-    """What an output's metadata holds under one key."""
+    """The work that is stored under one key of an output's metadata."""
     if re.fullmatch(_TABLE_KEY, key):
         return [_table_work(key, data, cell)]
     if key != _SHEETS_KEY:

@@ -51,6 +51,8 @@ class Offers:
             return note("I have set the other work aside. My work can bring it back.", "status")
         if choice == "combine":
             record.combine(work)
+        elif choice == "afresh":
+            record.start_afresh()
         else:
             record.use(work)
         if record.work == before:

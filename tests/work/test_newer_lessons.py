@@ -79,6 +79,17 @@ def test_a_correction_is_offered_and_the_work_moves_in(
     assert "a newer version" not in page(card) and "other work" not in page(card)
 
 
+def test_one_press_updates_every_notebook_but_another_students(student, installed, monkeypatch):
+    others = [Path(shutil.copy(student.path, student.folder / f"{n}.ipynb")) for n in ("a", "bo")]
+    installed.type("The typo is gone.", "04-03")
+    run(student, "my_work.ipynb", monkeypatch)
+    my_work = explorers.my_work()
+    answer(my_work, "Not mine: leave it out", which=2)
+    assert page(my_work).count("Get the newer lesson") == 1
+    answer(my_work, "Get the newer lesson")
+    assert [has_newer_lesson(path) for path in (student.path, *others)] == [False, False, True]
+
+
 def test_a_cell_that_both_sides_changed_keeps_both_texts(student, installed, monkeypatch):
     student.type("My own wording.", "04-03")
     installed.type("The typo is gone.", "04-03")

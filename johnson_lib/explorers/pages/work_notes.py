@@ -79,7 +79,7 @@ class Offers:
                 "decline": "No, set it aside",
             }
             here = f" The work here is different ({described(record.work)})."
-        question = f"There is other work {source} ({described(other)}).{here} Both are kept."
+        question = f"There is other work {source} ({described(other)}).{here} Nothing is deleted."
         buttons = "".join(self.button(text, key, record, other) for key, text in choices.items())
         return (
             '<div role="group" aria-label="Whose work?" class="jl-note">'

@@ -89,9 +89,8 @@ class MyWork(Recorded):
             self._change(with_mark(self._student, record, self._records, verb == "mine"))
             self._tell()
         elif verb == "update":
-            record = self._records[int(which)]
-            if has_newer_lesson(record.path):  # or this is the second click of a double click
-                self._tell(_report([self._portfolio.update(record)]))
+            if outdated := self._outdated():  # or this is the second click of a double click
+                self._tell(_report([self._portfolio.update(record) for record in outdated]))
         elif self._waiting:
             waiting, self._waiting = self._waiting, None
             self._tell(self._load(waiting) if verb == "load" else "")
@@ -102,9 +101,15 @@ class MyWork(Recorded):
 
     def _gather(self) -> HandIn:
         self._records = self._portfolio.records()
+        notebooks = map(self._portfolio.work_in, self._mine())
+        return HandIn(self._student.name, tuple(filter(None, notebooks)))
+
+    def _mine(self) -> list[Record]:
         not_mine = left_out(self._student, self._records)
-        mine = [record for record in self._records if record.name not in not_mine]
-        return HandIn(self._student.name, tuple(filter(None, map(self._portfolio.work_in, mine))))
+        return [record for record in self._records if record.name not in not_mine]
+
+    def _outdated(self) -> list[Record]:
+        return [record for record in self._mine() if has_newer_lesson(record.path)]
 
     @read_once()
     def _download(self) -> Download:
@@ -165,28 +170,32 @@ class MyWork(Recorded):
         done = f"<p>{self._progress.in_words()}</p>"
         _show(self._next, done + self._progress.next_html(linked=True))
         _show(self._lessons, self._progress.tables_html(linked=True))
-        self._told.value = f'<div role="status">{told}</div>{self._concerns()}'
+        self._told.value = f'<div role="status">{told}</div>{self._concerns()}{self._update_html()}'
         self._each.value = self._notebooks_html()
 
     def _concerns(self) -> str:
-        """Each notebook that cannot be read, that has a question to answer, or that is old."""
+        """Each notebook that cannot be read, or that has a question to answer."""
         html = ""
-        for number, record in enumerate(self._records):
+        for record in self._records:
             if record is self.record:
                 continue
             notes = troubles(record) + self._folder_offers.question(record)
             why = saved_in(record.path).why_unreadable
             if why and record.path and record.path.exists():
                 notes += note(f"This notebook {why}.")
-            if has_newer_lesson(record.path):
-                update = act_button("Get the newer lesson", f"update {number}")
-                notes += (
-                    '<p class="jl-note">The course has a newer version of this lesson. Save and '
-                    f"close yours first. Your work moves into the new one. {update}</p>"
-                )
             if notes:
                 html += f"<p><b>{escape(record.name)}</b></p>{notes}"
         return html
+
+    def _update_html(self) -> str:
+        names = escape(", ".join(record.name for record in self._outdated()))
+        if not names:
+            return ""
+        return (
+            f'<p class="jl-note">The course has a newer version of the lesson in {names}. '
+            "Save and close each notebook first. Your work moves into the new lesson, and your "
+            f"old file is kept. {act_button('Get the newer lesson', 'update')}</p>"
+        )
 
     def _notebooks_html(self) -> str:
         rows = "".join(self._notebook_html(*pair) for pair in enumerate(self._records))

@@ -1,9 +1,13 @@
 """However slowly a page starts or restores its widgets, they come. The still fills the wait."""
 
+import re
 from contextlib import contextmanager
 
+import nbformat
 import pytest
 from playwright.sync_api import expect
+
+from tools.browser.live_lab import notebook_of
 
 from .conftest import expect_picture, live
 from .test_hosts import EXPLORER, first_slider
@@ -112,3 +116,34 @@ def test_a_widget_that_fails_to_start_says_why_and_leaves_the_still(lab):
     lab.run_all()
     expect(lab.page.locator(".jl-frame").get_by_role("alert")).to_contain_text("TypeError")
     expect(lab.page.locator(".jl-still img")).to_be_visible()
+
+
+# JupyterLab puts a notebook's last cells into the page when the browser is idle.
+HOLD_IDLE_WORK = """() => {
+  const [ask, held] = [window.requestIdleCallback, []];
+  window.requestIdleCallback = (...request) => held.push(request);
+  window.releaseIdleWork = () => {
+    window.requestIdleCallback = ask;
+    for (const request of held) window.requestIdleCallback(...request);
+  };
+}"""
+
+
+@pytest.mark.full
+def test_run_all_ends_at_the_start_though_the_last_cells_come_into_the_page_late(lab):
+    notebook = notebook_of([f"from johnson_lib import explorers\n{EXPLORER}"])
+    notebook.cells += [nbformat.v4.new_markdown_cell(f"Paragraph {n}") for n in range(80)]
+    nbformat.write(notebook, lab.folder / "long.ipynb")
+    lab.switch_to("glossary.ipynb")
+    lab.page.evaluate(HOLD_IDLE_WORK)
+    try:
+        lab.switch_to("long.ipynb")
+        lab.run_all()
+        lab.wait_until_live()
+        cells = lab.page.locator(".jp-NotebookPanel:not(.lm-mod-hidden) .jp-Cell")
+        assert cells.count() < len(notebook.cells)
+    finally:
+        lab.page.evaluate("releaseIdleWork()")
+    expect(cells).to_have_count(len(notebook.cells))
+    expect(cells.first).to_have_class(re.compile("jp-mod-active"))
+    expect(cells.first).to_be_in_viewport()

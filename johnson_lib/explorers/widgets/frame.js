@@ -46,6 +46,12 @@ function returnToStartAfterRunAll(el) {
   notebook.querySelector(".jp-WindowedPanel-outer")?.scrollTo({ top: 0, behavior: "instant" });
 }
 
+// On a slow computer, the last cells of a notebook that has just been opened come into the page late.
+function hasItsActiveCell(el) {
+  const notebook = el.closest(".jp-Notebook");
+  return Boolean(notebook?.querySelector(".jp-Cell.jp-mod-active"));
+}
+
 function render({ model, el }) {
   el.classList.add("jl-frame");
   el.innerHTML = `<style></style><p class="jl-note" hidden></p>
@@ -55,7 +61,7 @@ function render({ model, el }) {
   const still = model.get("still");
   let area;
   let started = false;
-  let wasAttached = false;
+  let hasCheckedForRunAll = false;
   let stampSeenAt = performance.now();
 
   // After a reload a host no longer knows which output an update is for, and drops it in silence.
@@ -74,8 +80,11 @@ function render({ model, el }) {
   function look() {
     const output = el.parentElement;
     if (!output || !el.isConnected) return;
-    if (!wasAttached) returnToStartAfterRunAll(el);
-    wasAttached = true;
+    if (!hasCheckedForRunAll && hasItsActiveCell(el)) {
+      hasCheckedForRunAll = true;
+      // JupyterLab scrolls to the active cell when that cell appears. Our scroll must come later.
+      requestAnimationFrame(() => requestAnimationFrame(() => returnToStartAfterRunAll(el)));
+    }
     started ||= el.matches(".jl-widget") && !output.querySelector(".jl-widget:not([data-started])");
     const alive = isAlive(el, model.widget_manager);
     const live = alive && started;

@@ -161,7 +161,7 @@ def quicker_overtaker(old, new):
         f"B_2 to {new[1][1]}",
         "job 2 waits for job 1 at machine 3; B_2",
         f"Job 1 waits {wait(new)}: {passing}; common: {optimum(new)}, "
-        f"job 1's {sum(new[0])} and {optimum(new) - sum(new[0])} for job 2",
+        f"job 1's {sum(new[0])}, and job 2 adds {optimum(new) - sum(new[0])}",
         "job 1 waits for job 2",
     ]
 

@@ -145,7 +145,7 @@ EXERCISE_3_4 = Proof(
         FalseLine(
             "The delay is the greatest K, so $makespan = max(K_1, K_n) + all the B's$.",
             counterexample=[(4, 2), (8, 7), (3, 5)],
-            why="The greatest K can be anywhere. So the makespan can be greater than both of these.",
+            why="The greatest K can be anywhere. So the makespan can be greater than this.",
             about=as_listed,
             key="at-an-end",
         ),

@@ -256,8 +256,15 @@ class Record:
     def start_afresh(self) -> None:
         self.use(Work())
 
-    def use(self, other: Work) -> None:
+    def _close_question(self, other: Work) -> None:
+        """Once the student has answered about some loaded work, nobody is asked about it again."""
         self.reload()
+        for file, backup in self._backups.all().items():
+            if backup.state == LOADED and backup.work == other:
+                self._backups.put(file, replace(backup, state=SET_ASIDE))
+
+    def use(self, other: Work) -> None:
+        self._close_question(other)
         sources = [path for path in self._candidates if self._work_of(path) == other]
         if sources and self.work.is_empty and not other.is_empty:
             # The student has told us which notebook is running.
@@ -267,12 +274,12 @@ class Record:
             self._replace_with(other)
 
     def combine(self, other: Work) -> None:
-        self.reload()
+        self._close_question(other)
         self._put_aside(other)
         self._replace_with(combined(self.work, other))
 
     def decline(self, other: Work) -> None:
-        self.reload()
+        self._close_question(other)
         self._put_aside(other)
         declined = (*self.work.declined, other.version)
         self.work = replace(self.work, declined=declined).after(self.work, self._run)

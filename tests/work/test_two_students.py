@@ -22,10 +22,11 @@ from hypothesis.stateful import (
     run_state_machine_as_test,
 )
 
-from johnson_lib.work import backups, current, notebook_file
+from johnson_lib.work import backups, current, notebook_file, record
 from johnson_lib.work.entries import PredictionWork, ProofWork, TableWork
 from johnson_lib.work.notebook_file import saved_in
 from johnson_lib.work.record import Record
+from johnson_lib.work.saved_notebook import tasks_in
 
 from .course_copy import download, load
 from .desk import code_cell, write_notebook
@@ -112,9 +113,15 @@ class TwoStudents(RuleBasedStateMachine):
         self.root = Path(tempfile.mkdtemp())
         self.numbers, self.tabs, self.written_here = count(), [], set()
         self.overwritten = []  # work whose notebook is gone, so that anyone may be asked about it
+        # Only its name links unsaved work to a notebook, so a blank copy with that name gets it.
+        self.names_of_unsaved_work = set()
         self.home = self.new_machine()
+        # The deeds have made-up names. Each one counts as work on the task of these notebooks.
+        self.one_lesson = patch.object(record, "tasks_begun", lambda _: set(tasks_in(TASKS)))
+        self.one_lesson.start()
 
     def teardown(self):
+        self.one_lesson.stop()
         shutil.rmtree(self.root)
 
     def new_machine(self):
@@ -186,6 +193,7 @@ class TwoStudents(RuleBasedStateMachine):
         tab = self.tab(which)
         tab.save()
         old, tab.path = tab.path, tab.path.rename(self.new_name())
+        name_is_reused = name_is_reused and old not in self.names_of_unsaved_work
         if name_is_reused and len(self.tabs) < 5 and tab.deeds:
             fresh_copy(old)
             self.open_blank(self.other_student(tab), old, tab)
@@ -277,6 +285,8 @@ class TwoStudents(RuleBasedStateMachine):
         if had_work and not source.saved_deeds:
             return  # A blank copy is the same file as this one before its save. See docs/work.md.
         self.overwritten.append(set(tab.deeds))
+        if had_work and not tab.saved_deeds:
+            self.names_of_unsaved_work.add(tab.path)
         write_notebook(tab.path, json.loads(source.path.read_text())["cells"])
         tab.student, tab.cleared = source.student, set()
         tab.deeds, tab.saved_deeds = set(source.saved_deeds), set(source.saved_deeds)
@@ -368,3 +378,20 @@ def test_two_students_in_one_folder(stories):
     # Shrinking a story that writes files takes minutes, and a whole one is short enough to read.
     limits = settings(max_examples=stories, stateful_step_count=25, phases=[Phase.generate])
     run_state_machine_as_test(TwoStudents, settings=limits)
+
+
+@pytest.mark.parametrize("reply", ["use", "combine", "decline"])
+def test_nobody_else_is_asked_about_loaded_work_that_its_student_has_answered_for(reply):
+    story = TwoStudents()
+    try:
+        story.begin()
+        story.download_work_elsewhere_and_bring_it_back(which=0, meanwhile=True)
+        ann = story.tabs[0]
+        (loaded,) = ann.record.conflicts
+        getattr(ann.record, reply)(loaded.work)
+        ann.deeds = deeds_in(ann.record.work)
+        ann.draw()
+        story.save_and_rename(which=0, name_is_reused=True, restart=True)
+        assert story.tabs[-1].student == "Bo" and story.tabs[-1].record.conflicts == []
+    finally:
+        story.teardown()

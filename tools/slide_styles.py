@@ -8,11 +8,14 @@ notebook, and a comma may only separate whole selectors.
 Rules = dict[str, dict[str, str]]
 
 _HIDDEN = {"display": "none !important"}
+# Each :has() below comes after this. Alone, it would make the browser check every change to the
+# page, which slows Run All.
+_IN_A_SHOW = "body[data-jp-deck-mode='presenting']"
 
 
 def _while_presenting(rules: Rules) -> Rules:
     return {
-        f"body[data-jp-deck-mode='presenting'] & {selector}".rstrip(): style
+        f"{_IN_A_SHOW} & {selector}".rstrip(): style
         for selectors, style in rules.items()
         for selector in selectors.split(", ")
     }
@@ -32,7 +35,7 @@ _ANY_SLIDE: Rules = {
 }
 
 # JupyterLab's question about news would cover the slide, and cannot be closed during a show.
-_NO_POPUPS: Rules = {"body:has(&.jp-Deck) .Toastify": _HIDDEN}
+_NO_POPUPS: Rules = {f"{_IN_A_SHOW}:has(&.jp-Deck) .Toastify": _HIDDEN}
 
 LESSON = _NO_POPUPS | _while_presenting(
     {
@@ -133,15 +136,14 @@ _QUESTIONS: Rules = {
     ".jl-card[data-stage='revealed'] .jl-question": _HIDDEN,
 }
 
+_UNUSED_ARROWS = ".jp-Deck-Remote:not(:hover):not(:has(:focus-visible))"
 _AROUND_THE_NOTEBOOK: Rules = {
     # JupyterLab would keep a grey strip at each side, for its hidden side bars.
-    ".lm-Widget:has(&.jp-Deck)": {"contain": "none !important"},
-    "body:has(&.jp-Deck) .jp-SideBar": {"visibility": "hidden !important"},
-    "body:has(&.jp-Deck) .jp-Deck-DesignTools": _HIDDEN,
+    f"{_IN_A_SHOW} .lm-Widget:has(&.jp-Deck)": {"contain": "none !important"},
+    f"{_IN_A_SHOW}:has(&.jp-Deck) .jp-SideBar": {"visibility": "hidden !important"},
+    f"{_IN_A_SHOW}:has(&.jp-Deck) .jp-Deck-DesignTools": _HIDDEN,
     # The corner arrows would cover a picture, so once the keys work they show only when pointed at.
-    "body:has(&.jp-Deck .jl-live) .jp-Deck-Remote:not(:hover):not(:has(:focus-visible))": {
-        "opacity": "0"
-    },
+    f"{_IN_A_SHOW}:has(&.jp-Deck .jl-live) {_UNUSED_ARROWS}": {"opacity": "0"},
 }
 
 LECTURE = _while_presenting(_ANY_SLIDE | _PAGE | _WORDS | _PICTURES | _QUESTIONS)

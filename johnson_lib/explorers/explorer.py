@@ -4,7 +4,7 @@ from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from typing import Any, Self
 
-from ipywidgets import Box, VBox
+from ipywidgets import Box, VBox, Widget
 
 from ..charts.scene import Scene
 from ..charts.still import Still
@@ -67,21 +67,25 @@ class Explorer(Live):
         self._clicker: Clicker | None = None
 
         self._picture = Picture(self._take_gesture)
-        self._reset = button("Reset", self.reset)
-        tools = [part for control in controls for part in control.parts]
-        self._toolbar = toolbar([*tools, self._reset])
-        super().__init__([self._toolbar, self._picture])
-        self._has_sliders = False
+        self._tools = [part for control in controls for part in control.parts]
+        super().__init__([*self._tools, self._picture])
+        self._is_laid_out = False
         self._redraw()
         self._opening = self.settings()
 
     @property
     def widget(self) -> VBox:
-        """The sliders are added only now, so that `showing` can spare the browser all of them."""
-        if self.shown is None and not self._has_sliders:
-            self._has_sliders = True
-            self._box.children = [self._frame, *self._times.parts, self._toolbar, self._picture]
+        """The controls are laid out only now, so that a slide never makes those that it hides."""
+        if not self._is_laid_out:
+            self._lay_out(self.control_names(), self._tools)
         return self._box
+
+    def _lay_out(self, names: Collection[str], tools: Sequence[Widget]) -> None:
+        rows = self._times.parts if self._times.name in names else []
+        tools = [part for part in tools if part not in rows]
+        bar = [toolbar([*tools, button("Reset", self.reset)])] if names else []
+        self._box.children = [self._frame, *rows, *bar, self._picture]
+        self._is_laid_out = True
 
     @property
     def shop(self) -> Shop:
@@ -127,16 +131,9 @@ class Explorer(Live):
             )
         _require_known(names, self.control_names())
         self.shown = names
-        rows = self._times.parts if self._times.name in names else []
+        before = list(within(self._box))
         kept = [part for control in self._controls for part in control.parts_called(names)]
-        tools = [part for part in kept if part not in rows]
-
-        before = list(within(self.widget))
-        self._toolbar.children = [*tools, self._reset]
-        if names:
-            self.widget.children = [self._frame, *rows, self._toolbar, self._picture]
-        else:
-            self.widget.children = [self._frame, self._picture]
+        self._lay_out(names, kept)
         self.widget.add_class("jl-few" if names else "jl-bare")
         # A closed control still holds its value here, and the browser has less to restore.
         for part in set(before) - set(within(self.widget)):

@@ -143,7 +143,7 @@ def test_a_broken_link_or_cell_fails_the_build_and_keeps_the_last_book(tmp_path,
     assert "Sound" in read(chapter).article.text and not read(chapter).select("a.binder")
     build_with("See [a lesson that was deleted](02.ipynb#its-start).", strict=False)
     assert "See a lesson that was deleted." in read(chapter).article.text
-    assert "plain text:\n    notebooks/01.ipynb: 02.ipynb" in capsys.readouterr().out
+    assert "plain text:\n    01.ipynb: 02.ipynb" in capsys.readouterr().out
 
 
 @pytest.mark.parametrize(

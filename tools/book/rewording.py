@@ -17,7 +17,7 @@ def without_broken_links(markdown: str, page: Path, report: list[str]) -> str:
     def checked(link: re.Match[str]) -> str:
         if (page.parent / link[2]).exists():
             return link[0]
-        report.append(f"{page.parent.name}/{page.name}: {link[2]}")
+        report.append(f"{page.name}: {link[2]}")
         return link[1]
 
     parts = _CODE.split(markdown)

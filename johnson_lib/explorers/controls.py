@@ -76,8 +76,9 @@ class Control:
         with self.changing():
             action()
 
-    def _watch(self, widget: widgets.Widget, action: Callable[[], object] = lambda: None) -> None:
-        watch(widget, lambda: self._act(action))
+    def _watch(self, widget: widgets.Widget) -> None:
+        """Draw the picture again when this widget's value changes."""
+        watch(widget, lambda: self._act(lambda: None))
 
     def _button(self, label: str, action: Callable[[], object]) -> widgets.Button:
         return button(label, lambda: self._act(action))

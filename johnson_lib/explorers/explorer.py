@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
 from contextlib import contextmanager
+from functools import cached_property
 from typing import Any, Self
 
 from ipywidgets import Box, VBox, Widget
@@ -69,14 +70,13 @@ class Explorer(Live):
         self._picture = Picture(self._take_gesture)
         self._tools = [part for control in controls for part in control.parts]
         super().__init__([*self._tools, self._picture])
-        self._is_laid_out = False
         self._redraw()
         self._opening = self.settings()
 
-    @property
+    @cached_property
     def widget(self) -> VBox:
         """The controls are laid out only now, so that a slide never makes those that it hides."""
-        if not self._is_laid_out:
+        if self.shown is None:
             self._lay_out(self.control_names(), self._tools)
         return self._box
 
@@ -85,7 +85,6 @@ class Explorer(Live):
         tools = [part for part in tools if part not in rows]
         bar = [toolbar([*tools, button("Reset", self.reset)])] if names else []
         self._box.children = [self._frame, *rows, *bar, self._picture]
-        self._is_laid_out = True
 
     @property
     def shop(self) -> Shop:

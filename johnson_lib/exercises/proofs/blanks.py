@@ -10,7 +10,7 @@ from ...errors import ShopError
 from ...shop import Shop
 from .claims import Lettered, split_chain
 from .formula import POSITIONS, Formula, Symbol, Undefined, symbols_in, written
-from .parsing import parse, require_short
+from .parsing import UNREAD_SUM, parse, require_short
 from .proof import GAP, Blank, Line, Proof
 from .spellings import standard_spelling, with_numbers_in_subscripts
 from .terms import Link, Term
@@ -122,7 +122,7 @@ def _require_known(symbol: Symbol, blank: Blank) -> None:
         example = next((other for other in same_letter if other.index), f"{symbol}_1")
         raise ShopError(f"{symbol} needs a subscript, as in {example}.")
     if not same_letter and re.match(r"(?i)(sum|total)", symbol.name):
-        raise ShopError("I could not read that sum. Write it with dots, as in A1 + ... + Au.")
+        raise ShopError(UNREAD_SUM)
     if not same_letter and " " in symbol.name and _letter_of(symbol) == symbol.key:
         raise ShopError(
             f"I read symbols, and not the words “{symbol}”. Join {choices} with + or −, or write "

@@ -11,6 +11,8 @@ from .formula import Formula, Index, Number, Pick, Scaled, Size, Stretch, Sum, S
 from .spellings import standard_spelling
 
 LONGEST, DEEPEST = 200, 8
+UNREAD_SUM = "I could not read that sum. Write it with dots, as in A1 + ... + Au."
+_USE_DOTS = "Write a row of terms with dots, as in A1 + ... + Au."
 
 _CLOSES = {"(": ")", "[": "]", "{": "}", "|": "|"}
 _DOTS = "…"
@@ -66,7 +68,7 @@ def _tokens(text: str) -> Iterator[Token]:
         if found["function"]:
             yield found["function"].lower()
         elif found["unread_sum"]:
-            raise ShopError("I could not read that sum. Write it with dots, as in A1 + ... + Au.")
+            raise ShopError(UNREAD_SUM)
         elif name := found["unread_list"]:
             raise ShopError(
                 f"Put what {name} compares in brackets after it, with commas between, as in "
@@ -75,7 +77,7 @@ def _tokens(text: str) -> Iterator[Token]:
         elif found["dots"]:
             yield _DOTS
         elif found["to"]:
-            raise ShopError("Write a row of terms with dots, as in A1 + ... + Au.")
+            raise ShopError(_USE_DOTS)
         elif found["conjunction"]:
             raise ShopError(
                 f"The word “{found['conjunction']}” does not say which value you mean. Write "
@@ -165,7 +167,7 @@ class _Parser:
         if token in (")", "]", "}"):
             return ShopError(f"The bracket {token} has no partner.")
         if isinstance(token, Symbol) and token.name.startswith("from "):
-            return ShopError("Write a row of terms with dots, as in A1 + ... + Au.")
+            return ShopError(_USE_DOTS)
         return ShopError(f"A sign is missing before {_spoken(token)}.")
 
     def _sum(self) -> Formula:

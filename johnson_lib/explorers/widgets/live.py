@@ -2,6 +2,7 @@
 
 import traceback
 from collections.abc import Callable, Iterator, Sequence
+from functools import cached_property
 from pathlib import Path
 from typing import Any
 from uuid import uuid4
@@ -78,7 +79,7 @@ class Live:
         self._displayed = False
         _open[self] = None
 
-    @property
+    @cached_property
     def widget(self) -> widgets.VBox:
         return self._box
 

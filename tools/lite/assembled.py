@@ -12,22 +12,21 @@ import tempfile
 from pathlib import Path
 
 from . import pyodide
-from .commands import BUILD, PIP, run
+from .commands import PIP, run
+from .downloads import BUILD, kept_folder
 
 NUMPY = "2.6.0rc1"  # the only version that numpy has published for this Pyodide
 
 
 def assembled_pyodide() -> Path:
     """Its folder, which is made at the first call."""
-    folder = BUILD / f"pyodide-{pyodide.VERSION}-numpy-{NUMPY}"
-    if not folder.exists():
-        BUILD.mkdir(exist_ok=True)
-        with tempfile.TemporaryDirectory(dir=BUILD) as scratch:
-            whole = Path(scratch, "whole")
-            _add_runtime(whole, Path(scratch))
-            _add_wheels(whole)
-            whole.rename(folder)
-    return folder
+    return kept_folder(BUILD / f"pyodide-{pyodide.VERSION}-numpy-{NUMPY}", _assemble)
+
+
+def _assemble(folder: Path) -> None:
+    with tempfile.TemporaryDirectory() as scratch:
+        _add_runtime(folder, Path(scratch))
+    _add_wheels(folder)
 
 
 def _add_runtime(folder: Path, scratch: Path) -> None:
@@ -35,7 +34,6 @@ def _add_runtime(folder: Path, scratch: Path) -> None:
     if not npm:
         sys.exit("The site's tests fetch Pyodide with npm, which comes with Node.js. Install that.")
     run([npm, "pack", f"pyodide@{pyodide.VERSION}"], cwd=scratch)
-    folder.mkdir()
     with tarfile.open(scratch / f"pyodide-{pyodide.VERSION}.tgz") as archive:
         for name in pyodide.RUNTIME:
             file = archive.extractfile(f"package/{name}")

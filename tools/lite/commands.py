@@ -3,10 +3,8 @@
 import subprocess
 import sys
 from collections.abc import Sequence
-from pathlib import Path
 from typing import Any
 
-BUILD = Path(__file__).parent.parent.parent / "build"
 PIP = [sys.executable, "-m", "pip", "--disable-pip-version-check"]
 
 

@@ -17,7 +17,8 @@ from johnson_lib.course_files import copy_course
 from johnson_lib.explorers.widgets.widget import browser_file
 
 from . import pyodide
-from .commands import BUILD, PIP, run
+from .commands import PIP, run
+from .downloads import BUILD, kept_folder
 from .wheels import write_wheels
 
 HERE = Path(__file__).parent
@@ -92,14 +93,12 @@ def _add_to_the_page(site: Path) -> None:
 
 def installed_tools(pins: Path) -> Path:
     """They get a folder of their own, or the ordinary JupyterLab would load their extension too."""
-    folder = BUILD / f"jupyterlite-{hashlib.sha256(pins.read_bytes()).hexdigest()[:8]}"
-    if not folder.exists():
-        BUILD.mkdir(exist_ok=True)
-        with tempfile.TemporaryDirectory(dir=BUILD) as scratch:
-            whole = Path(scratch, "tools")
-            run([*PIP, "install", "--no-deps", "--target", str(whole), "-r", str(pins)])
-            whole.rename(folder)
-    return folder
+
+    def install(folder: Path) -> None:
+        run([*PIP, "install", "--no-deps", "--target", str(folder), "-r", str(pins)])
+
+    digest = hashlib.sha256(pins.read_bytes()).hexdigest()[:8]
+    return kept_folder(BUILD / f"jupyterlite-{digest}", install)
 
 
 def _extension(name: str, tools: Path) -> str:

@@ -75,11 +75,11 @@ class NameIndex:
         return self._by_number.get(found["alone"] or found["joined"], set()) if found else set()
 
     def names_in(self, text: str) -> list[Found]:
-        words, found = plain_words(text), []
+        words, found = plain_words(text.replace("&", " and ")), []
         for start, end in _runs(words):
             run = words[start:end]
             fits = dict(self._by_name.get(_joined(run), {}))
-            if not fits and 3 <= len(run) <= 4:  # with a middle name that the roster does not have
+            if not fits and _may_have_a_middle_name(run):
                 for student, fit in self._by_name.get(_joined([run[0], run[-1]]), {}).items():
                     fits[student] = min(fit, Fit.WITHOUT_MIDDLE)
             found += [Found(student, fit, start, end) for student, fit in fits.items()]
@@ -88,6 +88,11 @@ class NameIndex:
 
 def id_words(text: str) -> list[str]:
     return re.findall(r"[^\W_]+", text.casefold())
+
+
+def _may_have_a_middle_name(words: Sequence[str]) -> bool:
+    """A roster often leaves a middle name out. But "Ann and Lee" names two people."""
+    return 3 <= len(words) <= 4 and {"and", "with"}.isdisjoint(words[1:-1])
 
 
 def _joined(words: Sequence[str]) -> str:

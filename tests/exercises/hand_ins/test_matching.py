@@ -87,6 +87,8 @@ def test_a_file_finds_its_student_and_says_how(mark, path, typed, owner, how):
         ("a.json", "Niamh", "", ["4412"]),
         ("a.json", "Niamh", "4411", ["4411", "4412"]),
         ("Ana Ruiz.json", "", "4416", ["4415", "4416"]),
+        ("Jo and Kim.json", "", "", ["7"]),
+        ("a.json", "Jo & Kim", "", ["7"]),
         ("Niamh ODwyer_4411_assignsubmission_file/a.json", "", "", ["4411", "4412"]),
     ],
 )

@@ -90,6 +90,17 @@ class Portfolio:
         for notebook in hand_in.notebooks:
             self._history.remember(notebook.name, notebook.work, notebook.cells)
 
+    @read_once()
+    def would_mix(self, hand_in: HandIn) -> list[str]:
+        """The notebooks into which Load would put typed cells, beside different work."""
+        records = self.records()
+        here = {record.name: record.work for record in records}
+        return [
+            notebook.name
+            for notebook in _notebooks_to_load(hand_in, records)
+            if notebook.cells and _are_different(notebook.work, here.get(notebook.name, Work()))
+        ]
+
     def load(self, hand_in: HandIn) -> list[Loaded]:
         """Nothing in the file is run. A notebook that changes is first copied to OLD_FILES."""
         if not all(_is_safe_name(notebook.name) for notebook in hand_in.notebooks):
@@ -97,11 +108,8 @@ class Portfolio:
         if self._home is None:
             raise UnreadableWork("can be loaded only in Jupyter")
         home = self._home
-        notebooks = [replace(one, work=replace(one.work, student={})) for one in hand_in.notebooks]
-        notebooks = [one for one in notebooks if one.cells or not one.work.is_empty]
         with read_once():
-            records, names = self.records(), {notebook.name for notebook in notebooks}
-        notebooks = [replace(one, name=_name_here(one, records, names)) for one in notebooks]
+            notebooks = _notebooks_to_load(hand_in, self.records())
         # Read the lessons first, since in a clone this load may change the installed files.
         starts = [_blank_if_missing(home / notebook.name, notebook) for notebook in notebooks]
         return [
@@ -163,6 +171,21 @@ class Portfolio:
         self._history.remember(path.name, record.work, merged.in_place)
         loaded.told += _in_words(merged)
         loaded.left_out = merged.older
+
+
+def _notebooks_to_load(hand_in: HandIn, records: list[Record]) -> list[NotebookWork]:
+    """Those that have work or typed cells, under the names that they have in this folder."""
+    notebooks = [replace(one, work=replace(one.work, student={})) for one in hand_in.notebooks]
+    notebooks = [one for one in notebooks if one.cells or not one.work.is_empty]
+    names = {notebook.name for notebook in notebooks}
+    return [replace(one, name=_name_here(one, records, names)) for one in notebooks]
+
+
+def _are_different(one: Work, other: Work) -> bool:
+    """Whether both have entries, and neither grew from the other."""
+    if one.is_empty or other.is_empty:
+        return False
+    return not (one.includes(other.version) or other.includes(one.version))
 
 
 def _name_here(notebook: NotebookWork, records: list[Record], names_in_file: set[str]) -> str:

@@ -53,7 +53,7 @@ class MyWork(Recorded):
         self._next, self._lessons = widgets.Output(), widgets.Output()
         self._names_set = 0
         self._drawn = Scene(0), ""
-        self._waiting: HandIn | None = None  # a file with another name on it
+        self._waiting: HandIn | None = None  # a file that may be another student's
         tools = [
             download_button("Download my work", self._download),
             upload_button("Load", self._take_file),
@@ -142,13 +142,28 @@ class MyWork(Recorded):
             hand_in = parse_hand_in(content, name)
         except UnreadableWork as error:
             return self._tell(note(f"I loaded nothing: {name} {error.why}.", "alert"))
-        mine, theirs = self._student.name, hand_in.name[:MOST_NAME_LETTERS]
-        if not (mine and theirs) or mine.casefold() == theirs.casefold():
+        doubt = self._doubt_about(hand_in)
+        self._waiting = hand_in if doubt else None
+        if not doubt:
             return self._tell(self._load(hand_in))
-        self._waiting = hand_in
-        question = note(f"That file is the work of {theirs}, and the name on this page is {mine}.")
         buttons = act_button("Load it anyway", "load") + act_button("Leave it", "leave")
-        self._tell(f"{question}<p>{buttons}</p>")
+        self._tell(f"{note(doubt)}<p>{buttons}</p>")
+
+    def _doubt_about(self, hand_in: HandIn) -> str:
+        """Why the student must be asked before this file is loaded, or "" if there is no reason."""
+        mine, theirs = self._student.name, hand_in.name[:MOST_NAME_LETTERS]
+        if mine and theirs:
+            if mine.casefold() == theirs.casefold():
+                return ""
+            return f"That file is the work of {theirs}, and the name on this page is {mine}."
+        if names := self._portfolio.would_mix(hand_in):
+            return (
+                f"The work in that file is different from the work in {', '.join(names)}, and I "
+                "cannot tell whether both are yours. If you load the file, I will add its typed "
+                "cells to the work here. If the work here belongs to another student, load the "
+                "file in your own copy of the course."
+            )
+        return ""
 
     def _load(self, hand_in: HandIn) -> str:
         try:

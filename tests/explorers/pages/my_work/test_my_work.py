@@ -210,7 +210,9 @@ def test_different_work_is_asked_about_and_a_first_commitment_stays_first(old, n
     record.keep("another pair", PredictionWork().committed("right"))
     record.keep("Theorem 1", WHOLE)
     my_work = new.my_work()
-    assert "Is the other work yours?" in load(my_work, file)
+    load(my_work, file)
+    answer(my_work, "Load it anyway")
+    assert "Is the other work yours?" in words(my_work)
     assert new.run().work == record.work
     answer(my_work, "Yes, add it to this")
     work = new.run().work
@@ -229,6 +231,34 @@ def test_a_file_with_another_name_on_it_waits_for_a_yes(old, new):
     load(my_work, file)
     answer(my_work, "Load it anyway")
     assert new.run().work.proofs and "The work of Bo" in repr(my_work)
+
+
+@pytest.mark.parametrize(("in_file", "on_page"), [("", ""), ("Ann", ""), ("", "Bo")])
+def test_typed_cells_wait_for_a_yes_if_the_work_here_may_be_another_students(
+    old, new, in_file, on_page
+):
+    old.type_answer(TYPED)
+    file = download(old.my_work(in_file))
+    new.run().keep("Theorem 1", WHOLE)
+    my_work = new.my_work(on_page)
+    before = new.files()
+    assert f"different from the work in {LESSON}" in load(my_work, file)
+    answer(my_work, "Leave it")
+    assert new.files() == before
+    load(my_work, file)
+    answer(my_work, "Load it anyway")
+    answer(my_work, "Yes, add it to this")
+    assert new.code() == TYPED and new.run().work.proofs and new.run().work.exercises
+    load(my_work, file)
+    assert "Load it anyway" not in page(my_work)
+
+
+def test_typed_cells_do_not_wait_if_both_names_agree(old, new):
+    old.type_answer(TYPED)
+    file = download(old.my_work("Ann"))
+    new.run().keep("Theorem 1", WHOLE)
+    assert "Is the other work yours?" in load(new.my_work("ann"), file)
+    assert new.code() == TYPED
 
 
 @pytest.mark.parametrize("begun_again", [True, False])

@@ -199,15 +199,25 @@ class Record:
             elif not (possible := owners.possible(backup)) or self.name in possible:
                 name = f"called {backup.notebook}" if backup.notebook else "with no name"
                 found.append(Conflict(backup.work, f"from a notebook {name}"))
-        found += [Conflict(self._work_of(path), f"in {path.name}") for path in self._candidates]
+        conflicts = self._work_of_candidates()
         answered = [Work(version=version) for version in self.work.declined]
         answered += [self.work, *self._set_aside_among(backups)]
-        conflicts = []
+        answered += [conflict.work for conflict in conflicts]
         for conflict in sorted(found, key=lambda conflict: -conflict.work.changed_at):
             if not any(work.includes(conflict.work.version) for work in answered):
                 answered.append(conflict.work)
                 conflicts.append(conflict)
         return [conflict for conflict in conflicts if not conflict.work.is_empty]
+
+    def _work_of_candidates(self) -> list[Conflict]:
+        """Any of them may be running, so each is offered, even if another's work grew from it."""
+        found = [Conflict(self._work_of(path), f"in {path.name}") for path in self._candidates]
+        return [
+            conflict
+            for conflict in sorted(found, key=lambda conflict: -conflict.work.changed_at)
+            if conflict.work.version not in self.work.declined
+            and not self.work.includes(conflict.work.version)
+        ]
 
     def _work_of(self, path: Path) -> Work:
         other = Record(self.home, path)

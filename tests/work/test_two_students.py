@@ -77,9 +77,17 @@ class Tab:
             self.record = current.current_record()
         if may_be_asked and deeds_in(self.record.work) != self.deeds:
             assert self.record.work.is_empty
-            asked = (conflict.work for conflict in self.record.conflicts)
-            self.record.use(next(work for work in asked if deeds_in(work) == self.deeds))
+            self.claim_own_work()
         self.draw()
+
+    def claim_own_work(self):
+        """The page asks about one work at a time."""
+        while self.record.conflicts:
+            offered = self.record.conflicts[0].work
+            if deeds_in(offered) == self.deeds:
+                return self.record.use(offered)
+            self.record.decline(offered)
+        pytest.fail(f"{self.student} was never asked about {self.deeds}.")
 
     def draw(self):
         self.on_screen = json.loads(json.dumps(self.record.metadata()))
@@ -393,5 +401,26 @@ def test_nobody_else_is_asked_about_loaded_work_that_its_student_has_answered_fo
         ann.draw()
         story.save_and_rename(which=0, name_is_reused=True, restart=True)
         assert story.tabs[-1].student == "Bo" and story.tabs[-1].record.conflicts == []
+    finally:
+        story.teardown()
+
+
+@pytest.mark.parametrize("later", ["started afresh", "worked on"])
+def test_a_kernel_in_doubt_offers_work_even_if_another_copy_grew_from_it(later):
+    story = TwoStudents()
+    try:
+        story.begin()
+        story.work(which=1, entry=TABLE)
+        story.save_as(which=1)
+        story.save_and_rename(which=2, name_is_reused=False, restart=False)
+        if later == "started afresh":
+            story.start_afresh(which=1, from_my_work=False)
+        else:
+            story.work(which=1, entry=TABLE)
+        story.save_and_rename(which=1, name_is_reused=False, restart=True)
+        copy = story.tabs[2]
+        assert copy.kernel_is_in_doubt()
+        copy.run_all()
+        assert copy.record.path == copy.path and len(deeds_in(copy.record.work)) == 1
     finally:
         story.teardown()

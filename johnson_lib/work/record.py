@@ -98,22 +98,24 @@ class Record:
         if not (self.home and self.name and self._file in backups) or self._candidates:
             return
         owners = Owners(self.home, backups.values(), {})
-        owner = owners.of(backups[self._file])
-        if owner is None or owner == self.name:
+        new_names = owners.possible(backups[self._file])
+        if not new_names or self.name in new_names:
             return
-        backups[self._file] = replace(backups[self._file], notebook=owner)
-        self._backups.put(self._file, backups[self._file])
+        if len(new_names) == 1:
+            backups[self._file] = replace(backups[self._file], notebook=new_names[0])
+            self._backups.put(self._file, backups[self._file])
         other_notebooks = self._names_seen - {self.name}
-        cell_ids = saved_in(self.home / owner).cell_ids
+        cell_ids = saved_in(self.home / new_names[0]).cell_ids
         originals = [
-            self.home / name
-            for name in sorted(owners.names - other_notebooks - {owner})
+            name
+            for name in sorted(owners.names - other_notebooks - set(new_names))
             if saved_in(self.home / name).cell_ids & cell_ids
         ]
-        if originals:
-            self.path, self._candidates, self._file = None, [self.home / owner, *originals], ""
+        paths = [self.home / name for name in new_names + originals]
+        if len(paths) == 1:
+            self.path = paths[0]
         else:
-            self.path = self.home / owner
+            self.path, self._candidates, self._file = None, paths, ""
 
     def _own_backup(self, backups: dict[str, Backup], owners: Owners) -> str:
         has_no_file = self.name and self.name not in owners.names
@@ -186,6 +188,7 @@ class Record:
     ) -> list[Conflict]:
         found = [Conflict(work, "in an output of this notebook") for work in self._saved_works()]
         found.append(Conflict(older, "that an earlier release left in this folder"))
+        own_names = {self.name, *(path.name for path in self._candidates)}
         for file, backup in backups.items():
             if (
                 file == self._file
@@ -196,25 +199,25 @@ class Record:
             if backup.state == LOADED:
                 if backup.notebook == self.name or backup.notebook not in owners.names:
                     found.append(Conflict(backup.work, "from the file that you loaded"))
-            elif not (possible := owners.possible(backup)) or self.name in possible:
+            elif not (possible := owners.possible(backup)) or own_names & set(possible):
                 name = f"called {backup.notebook}" if backup.notebook else "with no name"
                 found.append(Conflict(backup.work, f"from a notebook {name}"))
         conflicts = self._work_of_candidates()
         answered = [Work(version=version) for version in self.work.declined]
         answered += [self.work, *self._set_aside_among(backups)]
         answered += [conflict.work for conflict in conflicts]
-        for conflict in sorted(found, key=lambda conflict: -conflict.work.changed_at):
+        for conflict in _latest_first(found):
             if not any(work.includes(conflict.work.version) for work in answered):
                 answered.append(conflict.work)
                 conflicts.append(conflict)
-        return [conflict for conflict in conflicts if not conflict.work.is_empty]
+        return [conflict for conflict in _latest_first(conflicts) if not conflict.work.is_empty]
 
     def _work_of_candidates(self) -> list[Conflict]:
         """Any of them may be running, so each is offered, even if another's work grew from it."""
         found = [Conflict(self._work_of(path), f"in {path.name}") for path in self._candidates]
         return [
             conflict
-            for conflict in sorted(found, key=lambda conflict: -conflict.work.changed_at)
+            for conflict in found
             if conflict.work.version not in self.work.declined
             and not self.work.includes(conflict.work.version)
         ]
@@ -229,7 +232,9 @@ class Record:
         """Whether the backup has this notebook's name, or has work on one of its tasks."""
         if backup.notebook == self.name:
             return True
-        return not tasks_begun(backup.work).isdisjoint(saved_in(self.path).tasks)
+        begun = tasks_begun(backup.work)
+        notebooks = [saved_in(path) for path in (self.path, *self._candidates)]
+        return any(not begun.isdisjoint(notebook.tasks) for notebook in notebooks)
 
     # Changing the work
 
@@ -354,6 +359,10 @@ class Record:
         for name, why in files.items():
             told.append(f"The file {name} {why}. I have not changed it.")
         return told
+
+
+def _latest_first(conflicts: list[Conflict]) -> list[Conflict]:
+    return sorted(conflicts, key=lambda conflict: -conflict.work.changed_at)
 
 
 def metadata_for(work: Work) -> dict[str, Any]:

@@ -293,14 +293,16 @@ class TwoStudents(RuleBasedStateMachine):
         if had_work and not source.saved_deeds:
             return  # A blank copy is the same file as this one before its save. See docs/work.md.
         self.overwritten.append(set(tab.deeds))
+        # If another notebook has saved the same work, this looks just like a rename.
+        has_a_twin = any(one is not tab and one.saved_deeds == tab.deeds for one in self.tabs)
         if had_work and not tab.saved_deeds:
             self.names_of_unsaved_work.add(tab.path)
         write_notebook(tab.path, json.loads(source.path.read_text())["cells"])
         tab.student, tab.cleared = source.student, set()
         tab.deeds, tab.saved_deeds = set(source.saved_deeds), set(source.saved_deeds)
         # A kernel finds its renamed file by the work in it, which this upload has replaced.
-        tab.reopen() if restart or tab.last_run_as != tab.path else tab.run_all()
-        if had_work:
+        tab.reopen() if restart or tab.last_run_as != tab.path else tab.run_all(has_a_twin)
+        if had_work and not has_a_twin:
             assert tab.record.conflicts or tab.record.set_aside()
 
     @rule(which=any_tab)
@@ -422,5 +424,26 @@ def test_a_kernel_in_doubt_offers_work_even_if_another_copy_grew_from_it(later):
         assert copy.kernel_is_in_doubt()
         copy.run_all()
         assert copy.record.path == copy.path and len(deeds_in(copy.record.work)) == 1
+    finally:
+        story.teardown()
+
+
+@pytest.mark.parametrize("has_unsaved_work", [True, False])
+def test_a_kernel_with_two_possible_new_names_asks_and_leaves_the_old_name(has_unsaved_work):
+    story = TwoStudents()
+    try:
+        story.begin()
+        story.work(which=0, entry=TABLE)
+        story.save(which=0)
+        story.run_an_earlier_download_beside_it(which=0)
+        story.save_and_rename(which=2, name_is_reused=True, restart=False)
+        story.save_and_rename(which=0, name_is_reused=False, restart=False)
+        ann, bo = story.tabs[2:]
+        if has_unsaved_work:
+            story.work(which=2, entry=TABLE)
+        ann.run_all()
+        story.work(which=2, entry=TABLE)
+        bo.reopen()
+        assert len(deeds_in(ann.record.work)) == 2 + has_unsaved_work and bo.record.work.is_empty
     finally:
         story.teardown()

@@ -1,5 +1,6 @@
 """A solved shop written out in HTML, for the answer key and for a user's own table."""
 
+from decimal import ROUND_HALF_UP, Context, Decimal
 from html import escape
 
 from ..schedule import Schedule
@@ -120,8 +121,13 @@ def _jobs_html(plan: Schedule) -> str:
 
 
 def _rounded(number: float, places: int = 2) -> str:
-    """A number to so many decimal places, or with more if it is small and would look like 0."""
-    return as_text(round(number, places) if number >= 1 else float(f"{number:.{places + 1}g}"))
+    """A number to so many decimal places, or with more if it is small and would look like 0.
+
+    A half is rounded up, as it is by hand. Python's `round` would give 6.62 for 6.625.
+    """
+    written = Decimal(str(number))
+    whole_digits = max(written.adjusted() + 1, 1)
+    return as_text(float(Context(whole_digits + places, ROUND_HALF_UP).plus(written)))
 
 
 def working_html(best: Solution) -> str:

@@ -68,3 +68,12 @@ def test_waiting_finishing_flow_and_utilisation(times):
 )
 def test_ties_are_listed_when_few_and_counted_when_many(shop, told):
     assert told in working_html(jl.solve(shop))
+
+
+@pytest.mark.parametrize(
+    ("last", "mean"), [(25, "7.63"), (26, "7.75"), (27, "7.88"), (7964, "1000"), (3, "4.88")]
+)
+def test_a_half_is_rounded_up_as_it_is_by_hand(last, mean):
+    # The jobs finish at 1, 2, ..., 7, and at 8 + last.
+    best = jl.solve([(1,)] * 7 + [(1 + last,)])
+    assert f"Mean flow time {mean} " in working_html(best)

@@ -115,6 +115,7 @@ def course_map_scene(rebuilt: Collection[str] | None = None) -> Scene:
     _draw_detour(scene, "Theorem 1", "Theorem 2")
     _draw_detour(scene, "Theorem 1", "The second case")
     _draw_arrow(scene, "Lemma 2", "Theorem 1", dashed=True)
+    scene.describe("A dashed arrow goes from Lemma 2 to Theorem 1.")
     key = "An arrow means “is used to prove”. The dashed one is in the paper only."
     if rebuilt is not None:
         lit = [name for name in _RESULTS if _is_rebuilt(name, rebuilt)]

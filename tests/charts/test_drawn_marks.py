@@ -287,7 +287,7 @@ def test_the_cells_that_survive_the_collapse(case):
 
     (jobs, order), made = case, explorers.collapse(*case)
     assert framed_cells(made) == surviving(order)
-    assert f"in {sum(not surviving(each) for each in every_order(jobs))} of the" in words(made)
+    assert f"In {sum(not surviving(each) for each in every_order(jobs))} of the" in words(made)
     one, two, _ = chart(jobs, order)
     assert framed_bars(made) == {(job, 2) for job in order if two[job][0] > one[job][1]}
     a, b, _ = zip(*jobs, strict=True)

@@ -38,7 +38,10 @@ def mistaken_for_makespan(plan: Schedule, claimed: Figure) -> Iterator[str]:
             "order: time it on the real three."
         )
     if claims(shop.ticks[:, 0].sum()):
-        yield f"you took the finish of machine 1. The last job must still go through machine {m}."
+        yield (
+            "you gave the time when machine 1 finishes. "
+            f"The last job must still go through machine {m}."
+        )
     if claims(shop.ticks.sum()):
         yield "you added up all the times. The machines work side by side."
     if claims(sum(plan.end_ticks[:, -1].tolist())):
@@ -58,7 +61,7 @@ def _started_early(plan: Schedule, claimed: Number) -> Iterator[str]:
         position = next(p for p, machine in longest_walk(shop, plan.order) if machine == m)
         row = plan.order[position - 1] - 1
         yield (
-            f"machine {m} started too early. Check that job {shop.jobs[row]} comes onto it only "
+            f"machine {m} started too early. Check that job {shop.jobs[row]} starts on it only "
             f"after leaving machine {m - 1}, at {as_text(plan.ends[row, m - 2])}."
         )
 
@@ -86,7 +89,7 @@ def _machine_fault(plan: Schedule, claimed: Mapping[int, Number], k: int) -> str
     shop, m, time = plan.shop, len(plan.idle), claimed[k]
     told = f"Machine {k} is not idle for {as_text(time)}."
     if len(claimed) == m and all(agrees(shop, claimed[j], plan.idle[m - j]) for j in claimed):
-        return f"{told} Perhaps the times are the wrong way round: machine 1 comes first."
+        return f"{told} Perhaps the times are in the wrong order: machine 1 comes first."
     if left_out := other_convention(plan, k, time):
         return (
             f"Your {as_text(time)} for machine {k} follows another convention, found in some "

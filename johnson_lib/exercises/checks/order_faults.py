@@ -78,7 +78,7 @@ def _wrong_methods(shop: Shop, rows: Array) -> Iterator[tuple[bool, str]]:
 
     yield (
         obeys(table, rows[::-1]),
-        f"Perhaps you applied the rule the wrong way round: a short {first} goes first, and a "
+        f"Perhaps you applied the rule backwards: a short {first} goes first, and a "
         f"short {second} last.",
     )
     if len(shop.machines) == 3:
@@ -89,8 +89,8 @@ def _wrong_methods(shop: Shop, rows: Array) -> Iterator[tuple[bool, str]]:
             )
     yield (
         rises(np.minimum(a, b)) and not groups_are_apart,
-        f"Perhaps you sent every shortest time to the front. For a short {second} that is the "
-        "wrong way round: its job goes last.",
+        f"Perhaps you sent every shortest time to the front. But a job with a short {second} goes "
+        "last.",
     )
     yield (
         groups_are_apart and is_sorted(a[:split]) and is_sorted(b[split:]),

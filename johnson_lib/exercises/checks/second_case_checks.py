@@ -54,7 +54,7 @@ def ties_mislead(pair: Any) -> Verdict:
     return judged(
         4 * saved >= x_first.makespan_ticks > 0,
         told,
-        f"{told} Putting y first must save a quarter of the first figure, or more.",
+        f"{told} Putting y first must save at least a quarter of the makespan with x first.",
         picture(x_first, y_first, titles=["x first", "y first"]),
     )
 

@@ -70,7 +70,7 @@ def _makespan_slip(shop: SetupShop, order: Order, claimed: Number, sums: str) ->
     work = {(span.job, span.machine): span for span in shop.spans(order) if span.kind == "work"}
     figures = {
         f"timed the made-up shop {sums}": Schedule(shop.equivalent, order).makespan,
-        "took the finish of machine 1": work[order[-1], 1].end,
+        "gave the time when machine 1 finishes": work[order[-1], 1].end,
     }
     for mistake, plain in _plain_shops(shop).items():
         figures[mistake] = Schedule(plain, order).makespan

@@ -73,7 +73,7 @@ def _of_a_slow_order(plan: Schedule, best: Solution, faults: list[str]) -> Verdi
 def _of_a_best_order(plan: Schedule, best: Solution, faults: list[str]) -> Verdict:
     told = _none_faster(plan, best)
     if fault := _first(faults):
-        return Verdict(False, f"{told} than yours, but a figure is wrong. {fault}")
+        return Verdict(False, f"{told} than yours, but one of your numbers is wrong. {fault}")
     if faults:
         told += ", and your figures are right"
     return Verdict(True, _sentences(f"{told}.", _passing_may_gain(plan.shop)))

@@ -57,7 +57,7 @@ def collapse_scene(shop: Shop, order: Order) -> Scene:
     with_no_fall, total = _orders_with_no_falling_k(shop)
     scene.say(
         count_level,
-        f"The K's never fall in {with_no_fall} of the {total} orders.",
+        f"In {with_no_fall} of the {total} orders, no K falls.",
         left=WORDS_LEFT,
     )
     return scene

@@ -115,7 +115,7 @@ def unfinished(jobs):
         ("1.1b", [(5, 2, 4, 1, 3)], "Perhaps you built a group backwards"),
         ("1.1b", [(5, 2, ...)], "still a ... inside"),
         ("1.2b", [(5, 2, 4, 3, 1), ..., ...], "Right so far. Still to fill in: finish and idle."),
-        ("1.2b", [(5, 2, 4, 3, 1), 29, ...], "Perhaps you took the finish of machine 1"),
+        ("1.2b", [(5, 2, 4, 3, 1), 29, ...], "Perhaps you gave the time when machine 1 finishes"),
         ("1.2b", [(1, 2, 3, 4, 5), ..., ...], "There is a faster order"),
         ("2.1", [6], "too many. Perhaps you counted every pair"),
         ("2.1", [4], "too few. Perhaps you counted the jobs"),

@@ -104,7 +104,7 @@ def test_the_exercises_on_setups_and_lags_need_their_rule():
     ("key", "order", "finish", "told"),
     [
         ("10.2", "4-3-1-2", "31 hours", "made-up shop"),
-        ("10.2", "4-3-1-2", 16, "finish of machine 1"),
+        ("10.2", "4-3-1-2", 16, "when machine 1 finishes"),
         ("10.2", "4-3-1-2", 20, "left out the lags"),
         ("10.2", "4-3-1-2", 22, "22 is too late. A job's B starts when its lag is over"),
         ("10.2", "4-3-1-2", 19, "job 3 leaves machine 1 at 4, and machine 2 at 12"),

@@ -21,10 +21,14 @@ def test_exactly_the_optimal_orders_pass(case):
 @pytest.mark.parametrize(
     ("times", "answer", "slip"),
     [
-        ([(10, 2), (5, 4), (7, 5), (3, 6), (1, 7)], [(5, 4, 3, 2, 1), 26], "finish of machine 1"),
+        (
+            [(10, 2), (5, 4), (7, 5), (3, 6), (1, 7)],
+            [(5, 4, 3, 2, 1), 26],
+            "when machine 1 finishes",
+        ),
         (SIX, [(4, 1, 3, 2, 5, 6), 42], "perhaps machine 2 started too early"),
-        ([(10 * a, 10 * b) for a, b in SIX], [(6, 4, 1, 5, 3, 2), 520], "wrong way round"),
-        (SIX, [(6, 5, 2, 3, 1, 4)], "wrong way round"),
+        ([(10 * a, 10 * b) for a, b in SIX], [(6, 4, 1, 5, 3, 2), 520], "to the front"),
+        (SIX, [(6, 5, 2, 3, 1, 4)], "rule backwards"),
         ([(3, 4), (2, 3), (5, 2), (4, 1)], [(1, 2, 4, 3)], "backwards"),
         ([(1, 5), (1, 2)], [(1, 2), 8, (2, 1)], "from its own finish to the very end"),
         ([(1, 5), (1, 2)], [(1, 2), 8, (1, 6)], "machine 1 comes first"),

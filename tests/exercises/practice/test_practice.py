@@ -99,7 +99,7 @@ def test_a_slip_in_the_steps_is_named_once(turns, told):
         (TWO, "in-2-1", "5", "needless wait"),
         (TWO, "out-2-1", "5", "how long it takes"),
         (TWO, "out-2-1", "8", "another machine"),
-        (TWO, "makespan", "20", "finish of machine 1"),
+        (TWO, "makespan", "20", "when machine 1 finishes"),
         (TWO, "idle-1", "0", "another convention"),
         (TWO, "order", "R S Q P", "order and steps differ"),
         (TWO, "order", "R Q S", "leaves out job P"),

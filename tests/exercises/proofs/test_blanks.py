@@ -19,8 +19,8 @@ from ...lessons.figures import ks, rule_order
 
 SWAP = "From (I) to (II)"
 WRONG_ENDS = {
-    "x-first": "the B of x and x went to the back",
-    "y-first": "the A of y and y went to the front",
+    "x-first": "the B of x because x went to the back",
+    "y-first": "the A of y because y went to the front",
 }
 
 
@@ -119,7 +119,7 @@ def test_any_form_that_makes_the_step_passes(name, key, typed):
         ("The delay", "record", "max_i K_i", "in brackets after it"),
         ("The delay", "record", "K1+X2+...+Xu", "other side of the line"),
         (SWAP, "cut", "Ay or Bx", "“or” does not say which"),
-        ("Theorem 1", "x-first", "the A of x and x went to the back", "front for its A"),
+        ("Theorem 1", "x-first", "the A of x because x went to the back", "front for its A"),
         ("Early setups", "plain", "B = S + A - R", "no = sign"),
         ("Lemma 1", "x", "start of x on machine 2", "copies the other side"),
         ("Lemma 1", "x", "start ? on machine 2", "Choose from each menu"),

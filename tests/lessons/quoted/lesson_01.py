@@ -77,11 +77,14 @@ def faster_job_3(old, new):
     ahead = order[order.index(3) - 1]
     plan, place = in_order(new, order), order.index(3) + 1
     assert leaves(plan, place, 1) < leaves(plan, place - 1, 2)  # job 3 queues
+    was = in_order(old, order)
+    last_gap = max(u for u in range(2, len(old) + 1) if leaves(was, u, 1) > leaves(was, u - 1, 2))
+    assert last_gap < place
     return "No sooner" if optimum(new) == optimum(old) else None, [
         f"Job 3 holds machine 1 for {old[2][0]}; A_3 to {new[2][0]}",
         f"A_3 to {new[2][0]}",
         f"{old[2][0] - new[2][0]} sooner: machine 2 waiting for job 3",
-        "a gap on machine 2, before job 3",
+        "a gap on machine 2 ends before job 3 is on machine 1",
         f"job 3 waits while machine 2 has job {ahead}, and it takes {makespan(new, order)}",
     ]
 

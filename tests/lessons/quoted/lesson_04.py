@@ -48,7 +48,7 @@ def another_pair(old, _):
         f"F is {max(k)}; jobs 1 = {old[0]} and 2 = {old[1]}",
         "Click job 1",
         f"from {k[:2]} to {new_k[:2]}, below K_{tallest}",
-        f"K_{tallest}",
+        f"K_{tallest} would have to fall, but K_{tallest} stays",
         f"K_1 and K_2 stay within {max(k)}; K_{tallest}",
     ]
 
@@ -79,7 +79,7 @@ def number_of_swaps(old, _):
     wrong = [(x, y) for x, y in combinations(start, 2) if goal.index(x) > goal.index(y)]
     misplaced = [job for job, wanted in zip(start, goal, strict=True) if job != wanted]
     return len(wrong), [
-        f"The goal is {goal}; the start is {start}",
+        f"The start is {start}; the goal is {goal}",
         f"Drag job {start[0]}",
         f"{len(wrong)}: the pairs {wrong}",
         f"1: exchange {misplaced}",

@@ -106,7 +106,9 @@ def shorter_leading_a(old, new):
         f"A_3 from {old[2][0]} to {new[2][0]}; the rule gives {order}",
         f"A_3 to {new[2][0]}",
         "Theorem 2: Theorem 2 says nothing",
-        f"Job {order[0]} leads: {was - now} earlier, from {was} to {now}; none gains over {most}",
+        f"Job {order[0]} leads: {was - now} earlier, from {was} to {now}. "
+        f"All took {min(makespan(old, one) for one in every_order(old))}, none gains over {most}, "
+        f"so all take {min(makespan(new, one) for one in every_order(new))}",
         "",
     ]
 

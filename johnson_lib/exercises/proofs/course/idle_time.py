@@ -89,7 +89,8 @@ THE_DELAY = Proof(
             "Each gap is the arrival time minus the earlier work, or 0 if that is negative: $X_u = "
             "max(K_u, 0)$.",
             counterexample=[(5, 2), (4, 6)],
-            why="K counts all the waiting so far, and the earlier gaps are a part of that.",
+            why="This forgets the earlier gaps. They make machine 2 ready later, so we must "
+            "subtract them from K.",
             about=positions,
             key="own-k",
         ),
@@ -134,8 +135,8 @@ EXERCISE_3_4 = Proof(
         ),
         Line(
             "end",
-            "Use that with u = 1, and then with u = n: $makespan ≥ min A + all the B's$ and "
-            "$makespan ≥ all the A's + min B$.",
+            "Use the bound for position u, first with u = 1 and then with u = n: $makespan ≥ min "
+            "A + all the B's$ and $makespan ≥ all the A's + min B$.",
             "the conclusion",
             "any first last",
             about=as_listed,
@@ -152,7 +153,7 @@ EXERCISE_3_4 = Proof(
         FalseLine(
             "The last K covers the whole order: $K_n = all the A's − all the B's$.",
             counterexample=[(7, 4), (2, 3)],
-            why="A K has one B fewer than it has A's.",
+            why="The last K does not subtract the last job's B.",
             about=as_listed,
             key="all-the-bs",
         ),

@@ -211,10 +211,10 @@ class _CrossedOffFirst(Pair):
         job = self.x if name == "x" else self.y
         return {
             "shortest of the four times": lambda: least(*self.x.times, *self.y.times),
-            f"A of {name} and {name} went to the front": lambda: job.A,
-            f"B of {name} and {name} went to the back": lambda: job.B,
-            f"A of {name} and {name} went to the back": _against_the_rule,
-            f"B of {name} and {name} went to the front": _against_the_rule,
+            f"A of {name} because {name} went to the front": lambda: job.A,
+            f"B of {name} because {name} went to the back": lambda: job.B,
+            f"A of {name} because {name} went to the back": _against_the_rule,
+            f"B of {name} because {name} went to the front": _against_the_rule,
         }
 
 
@@ -242,7 +242,7 @@ def _crossed_off_first(first: str, answer: str) -> Line:
             hints=["The other job was placed later, between the two ends. And x is before y."],
             menus=[
                 [f"the A of {first}", f"the B of {first}"],
-                [f"and {first} went to the front", f"and {first} went to the back"],
+                [f"because {first} went to the front", f"because {first} went to the back"],
             ],
         ),
         is_new=True,
@@ -255,8 +255,8 @@ THEOREM_1 = Proof(
     "a swap.",
     _JOBS,
     [
-        _crossed_off_first("x", "the A of x and x went to the front"),
-        _crossed_off_first("y", "the B of y and y went to the back"),
+        _crossed_off_first("x", "the A of x because x went to the front"),
+        _crossed_off_first("y", "the B of y because y went to the back"),
         Line(
             "crossed",
             "Both cases together show that, if the goal has x before y, then $min(A_x, B_x, A_y, "
@@ -304,8 +304,8 @@ THEOREM_1 = Proof(
         ),
         Line(
             "end",
-            "Swaps lead from any order to the goal, and F does not rise on the way, so "
-            "$F of the goal ≤ F$.",
+            "Take any order, with its F. Swaps lead from it to the goal, and F does not rise on "
+            "the way, so $F of the goal ≤ F$.",
             "the conclusion",
             "safe count",
             about=_beside_the_rule,
@@ -401,8 +401,8 @@ EXERCISE_4_4 = Proof(
         ),
         Line(
             "end",
-            "Swaps lead to the reversed order, and F does not fall on the way, so "
-            "$F ≤ F of the reversed order$.",
+            "Take any order, with its F. Swaps lead from it to the reversed order, and F does "
+            "not fall on the way, so $F ≤ F of the reversed order$.",
             "the conclusion",
             "worse count",
             about=_beside_the_rule,

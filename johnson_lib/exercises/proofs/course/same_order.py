@@ -100,7 +100,7 @@ def _y_starts_no_earlier(last: int, counterexample: list[tuple[int, ...]]) -> Fa
         f"The swap makes y start on machine {last} no earlier than it did, so y has arrived.",
         stated(swaps_on(last), f"start of y on machine {last} ≤ new start of y on machine {last}"),
         counterexample,
-        "Job y moves earlier, and the proof must show that it has still arrived.",
+        "Job y moves earlier, so the proof must show that it arrives in time for its new start.",
         key="y-no-earlier",
     )
 
@@ -201,8 +201,8 @@ EXERCISE_2_4 = Proof(
     [
         Line(
             "pair",
-            "If the orders differ, machine 2 has two neighbours that machine 1 takes the other way "
-            "round.",
+            "If the orders differ, machine 2 has two neighbours that machine 1 takes in the "
+            "opposite order.",
             "to know that there are two neighbours to swap",
         ),
         *_swap_on_the_last_machine(2, after="pair"),
@@ -231,7 +231,8 @@ EXERCISE_2_4 = Proof(
                 swaps_on(2, agreeing=True), "end of y on machine 1 ≤ new start of y on machine 2"
             ),
             [(5, 2), (3, 6)],
-            "The second of them may not have arrived yet, unless machine 1 took it first.",
+            "If machine 1 also runs the second job later, that job can arrive too late for its "
+            "new start.",
             key="either-first",
         ),
     ],

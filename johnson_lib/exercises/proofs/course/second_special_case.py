@@ -130,9 +130,10 @@ def _both_bs_are_taken(two: _Two) -> list[Fact]:
 
 SECOND_SPECIAL_CASE = Proof(
     "The second special case",
-    "If the working rule gives one order on (A, B) and on (B, C), and both runs choose the same "
-    "job at a tie, that order is optimal. Suppose that x is before y in that order. Let p be "
-    "their shortest A or B, and q their shortest B or C. A full crossing goes from top to bottom.",
+    "If the working rule gives the same order on (A, B) and on (B, C), and both runs choose the "
+    "same job at a tie, that order is optimal. Suppose that x is before y in that order. Let p "
+    "be their shortest A or B, and q their shortest B or C. A full crossing goes from top to "
+    "bottom.",
     [(8, 4, 2), (2, 6, 7), (1, 3, 5)],
     [
         Line(

@@ -172,8 +172,8 @@ EARLY_SETUPS = Proof(
         ),
         Line(
             "busy",
-            "Before its work on position u, machine 2's setups and work make up its "
-            "$busy time = (R_[1] + … + R_[u]) + (B_[1] + … + B_[u−1])$.",
+            "Before machine 2 can work on position u, it must do some setups and some earlier "
+            "work. These are its $busy time = (R_[1] + … + R_[u]) + (B_[1] + … + B_[u−1])$.",
             "what machine 2 can do meanwhile",
             about=_positions,
         ),

@@ -195,7 +195,7 @@ LEMMA_2 = Proof(
                 when=lambda run: all(relation.holds for relation in run.neighbours_agree()),
             ),
             [(8, 5), (4, 4), (6, 9)],
-            "The middle job ties with both others, and hides that they are the wrong way round.",
+            "The middle job ties with both others, and hides that they are in the wrong order.",
             key="neighbours-enough",
         ),
     ],

@@ -71,7 +71,7 @@ THE_TRIANGLE = Proof(
         ),
         Line(
             "cell",
-            "Adding all the C's to an entry leaves those from position v on, so "
+            "When we add all the C's to an entry, the C's of position v and later remain, so "
             "$K_u + H_v + all the C's = length of the chain$.",
             "the link between an entry and its chain",
             "add chain",
@@ -101,7 +101,7 @@ THE_TRIANGLE = Proof(
             key="no-breaks",
         ),
         FalseLine(
-            "A sum is greatest when both its parts are, so the "
+            "A sum is greatest when each of its two parts is greatest, so the "
             "$greatest entry = greatest K + greatest H$.",
             counterexample=[(4, 3, 6), (8, 2, 5)],
             why="The greatest K may come after the greatest H, and no chain steps down in "

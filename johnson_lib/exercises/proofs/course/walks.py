@@ -79,9 +79,9 @@ def _bars(shop: Shop) -> list[_Bar]:
 THE_MAXIMUM_WALK = Proof(
     "The maximum walk",
     "With a common order and no needless waiting, the makespan is the length of the longest "
-    "walk. We use two numbers for each bar. The number **left** is the end time of the bar on "
-    "its left in the table. The number **above** is the end time of the bar above it. If there "
-    "is no such bar, the number is 0.",
+    "walk. For each bar, we give names to two times. The name **left** means the end time of the "
+    "bar on its left in the table. The name **above** means the end time of the bar above it. If "
+    "there is no such bar, that time is 0.",
     [(3, 4, 3), (2, 7, 7), (9, 5, 9)],
     [
         Line(
@@ -149,7 +149,7 @@ THE_MAXIMUM_WALK = Proof(
             "From the first bar, keep stepping on to the longer of the two next bars. This traces "
             "a walk, and $its length = makespan$.",
             counterexample=[(8, 4, 6), (5, 2, 3)],
-            why="A longer bar now can lead away from a much longer one later.",
+            why="If we choose the longer bar now, we may miss a much longer bar later.",
             about=_greedy,
             key="greedy",
         ),

@@ -63,7 +63,7 @@ def number(proof, key):
 def write(board, line, typed):
     """Type into a line's blank, or choose the same from its menus."""
     names = re.findall(rf'name="(blank-{line}-[^"]*)"', panel(board).value)
-    between_menus = {2: r" (?=and )", 3: r" (?=of |on )"}.get(len(names))
+    between_menus = {2: r" (?=because )", 3: r" (?=of |on )"}.get(len(names))
     parts = re.split(between_menus, typed) if between_menus else [typed]
     return act(board, "write", **dict(zip(names, parts, strict=True)))
 
@@ -156,8 +156,8 @@ def test_a_wrong_blank_is_refuted_by_a_drawn_shop(name):
         wrong = "start of y on machine 1" if line.blank.menus else "0"
         if name == "Theorem 1" and line.blank.menus:
             wrong = {
-                "x-first": "the B of x and x went to the back",
-                "y-first": "the A of y and y went to the front",
+                "x-first": "the B of x because x went to the back",
+                "y-first": "the A of y because y went to the front",
             }[line.key]
         board = built(name, **{line.key: wrong})
         told = act(board, "check")

@@ -12,7 +12,7 @@ from tools.browser.pointing import DRAGS
 from .conftest import live
 
 BOARD = 'explorers.rebuild("Exercise 3.4")'
-LINES = ["has no B in it", "Write the last K out", "at any position", "Use the bound for"]
+LINES = ["has no B in it", "Write the last K out", "at any position", "Use the inequality"]
 
 
 def line(board, words):

@@ -138,7 +138,7 @@ def four_cases(shop: Any = None) -> LineByLine:
     lines = [
         "Job 1 may precede job 2, so their shortest time is A_1 or B_2.",
         "Job 2 may precede job 3, so their shortest time is A_2 or B_3.",
-        "Each premise has two possibilities, giving four cases.",
+        "Each line above has two possibilities, so there are four cases.",
         "In each case, we try to prove the two shaded inequalities.",
     ]
 

@@ -135,8 +135,8 @@ EXERCISE_3_4 = Proof(
         ),
         Line(
             "end",
-            "Use the bound for position u, first with u = 1 and then with u = n: $makespan ≥ min "
-            "A + all the B's$ and $makespan ≥ all the A's + min B$.",
+            "Use the inequality for the makespan, first with u = 1 and then with u = n: "
+            "$makespan ≥ min A + all the B's$ and $makespan ≥ all the A's + min B$.",
             "the conclusion",
             "any first last",
             about=as_listed,

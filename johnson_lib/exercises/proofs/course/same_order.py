@@ -231,7 +231,7 @@ EXERCISE_2_4 = Proof(
                 swaps_on(2, agreeing=True), "end of y on machine 1 ≤ new start of y on machine 2"
             ),
             [(5, 2), (3, 6)],
-            "If machine 1 also runs the second job later, that job can arrive too late for its "
+            "If machines 1 and 2 agree on this pair, the second job can arrive too late for its "
             "new start.",
             key="either-first",
         ),

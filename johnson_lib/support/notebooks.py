@@ -2,10 +2,15 @@
 
 import hashlib
 import json
+from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any
+from urllib.parse import unquote
 
 from ..errors import ShopError
+
+# The pictures that were pasted into a cell: by name, and then by media type, as base64 text.
+Pictures = Mapping[str, Mapping[str, str]]
 
 
 class NotANotebook(ShopError):
@@ -27,6 +32,7 @@ class Cell:
     source: str
     slide_type: str
     outputs: tuple[Output, ...]
+    pictures: Pictures
     data: dict[str, Any]
 
     @property
@@ -54,7 +60,17 @@ def _cell(data: dict[str, Any]) -> Cell:
     slide_type = data.get("metadata", {}).get("slideshow", {}).get("slide_type", "")
     outputs = tuple(_output(output) for output in data.get("outputs", []))
     cell_id = str(data.get("id") or fingerprint(source))
-    return Cell(cell_id, str(data.get("cell_type")), source, str(slide_type), outputs, data)
+    kind, pictures = str(data.get("cell_type")), _pictures(data.get("attachments") or {}, source)
+    return Cell(cell_id, kind, source, str(slide_type), outputs, pictures, data)
+
+
+def _pictures(attachments: dict[str, Any], source: str) -> Pictures:
+    """Jupyter may keep a picture that was deleted from the text. That one does not count."""
+    return {
+        name: {kind: "".join(data) for kind, data in forms.items() if kind.startswith("image/")}
+        for name, forms in attachments.items()
+        if f"attachment:{unquote(name)}" in unquote(source)
+    }
 
 
 def _output(data: dict[str, Any]) -> Output:

@@ -3,9 +3,10 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from typing import Any
+from urllib.parse import quote
 
 from ..course_files.editions import edition_of, text_key
-from ..support.notebooks import Cell, cells_of
+from ..support.notebooks import Cell, Pictures, cells_of
 from .saved_notebook import SavedNotebook, Task, tasks_in
 from .snapshot import new_id
 
@@ -30,6 +31,7 @@ class OwnCell:
     follows: tuple[str, ...] = ()
     earlier: tuple[str, ...] = ()
     original: tuple[str, ...] = ()
+    pictures: Pictures = field(default_factory=dict)
 
 
 @dataclass
@@ -51,7 +53,8 @@ def own_cells(saved: SavedNotebook, history: History) -> tuple[OwnCell, ...]:
     for cell in saved.edition.changed_among(saved.cells):
         follows = ids[: ids.index(cell.id)][::-1][:_MOST_NEIGHBOURS]
         earlier, original = history.get(cell.id, ()), saved.edition.cells.get(cell.id, ())
-        found.append(OwnCell(cell.source, cell.kind, cell.id, (*follows,), earlier, (*original,)))
+        own = OwnCell(cell.source, cell.kind, cell.id, (*follows,), earlier, (*original,))
+        found.append(replace(own, pictures=cell.pictures))
     return tuple(found)
 
 
@@ -63,7 +66,7 @@ def merge_into(notebook: Any, loaded: Sequence[OwnCell], history: History) -> Me
         cells = cells_of(notebook)
         at = _place_of(cell, cells, loaded_ids)
         if at is None:
-            new = _new_cell(cell.kind, cell.source, cell.id)
+            new = _new_cell(cell)
             notebook["cells"].insert(_place_for_new(cell, cells), new)
             merged.put_in += 1
             merged.in_place.append(replace(cell, id=new["id"]))
@@ -71,23 +74,35 @@ def merge_into(notebook: Any, loaded: Sequence[OwnCell], history: History) -> Me
         here = cells[at]
         is_typed = bool(here.source.strip()) and text_key(here.source) not in course_texts
         newer = _newer(here, cell, history) if is_typed else None
-        if here.source == cell.source:
+        if _are_the_same(here, cell):
+            if not cell.pictures.keys() <= here.pictures.keys():  # they were too large last time
+                here.data["attachments"] = {**here.pictures, **cell.pictures}
+                merged.put_in += 1
             merged.in_place.append(replace(cell, id=here.id))
         elif newer is cell or (not is_typed and _is_the_start_of(here, cell)):
-            notebook["cells"][at] = _new_cell(cell.kind, cell.source, here.id, here.data)
+            notebook["cells"][at] = _new_cell(replace(cell, id=here.id), here.data)
             merged.put_in += 1
             merged.in_place.append(replace(cell, id=here.id))
             merged.older += [here.source] if is_typed else []
         elif newer is here:
             merged.older.append(cell.source)
-        elif all(other.source != _as_a_note(cell) for other in cells):
-            notebook["cells"].insert(at + 1, _new_cell("markdown", _as_a_note(cell)))
+        elif not any(_are_the_same(other, _as_a_note(cell)) for other in cells):
+            notebook["cells"].insert(at + 1, _new_cell(_as_a_note(cell)))
             merged.kept_both += 1
     return merged
 
 
+def _are_the_same(here: Cell, loaded: OwnCell) -> bool:
+    """The text is not enough, because two different pictures can have the same name."""
+    in_both = here.pictures.keys() & loaded.pictures.keys()
+    have_the_same_pictures = all(here.pictures[name] == loaded.pictures[name] for name in in_both)
+    return here.source == loaded.source and have_the_same_pictures
+
+
 def _newer(here: Cell, loaded: OwnCell, history: History) -> Cell | OwnCell | None:
     """The newer cell has had every text that the other has had, and more. None if neither has."""
+    if here.source == loaded.source:  # only their pictures differ, and those have no history
+        return None
     recorded, key = history.get(here.id, ()), text_key(here.source)
     texts_here, texts_loaded = {*recorded, key}, {*loaded.earlier, text_key(loaded.source)}
     if texts_here > texts_loaded:
@@ -113,7 +128,7 @@ def _place_of(cell: OwnCell, cells: list[Cell], loaded_ids: set[str]) -> int | N
             return at
     free = {at: here for at, here in enumerate(cells) if here.id not in loaded_ids}
     for at, here in free.items():
-        if here.source == cell.source:
+        if _are_the_same(here, cell):
             return at
     if cell.id and not cell.original:  # the student added it
         return None
@@ -132,15 +147,22 @@ def _place_for_new(cell: OwnCell, cells: list[Cell]) -> int:
     return 0 if is_first else len(cells)
 
 
-def _as_a_note(cell: OwnCell) -> str:
+def _as_a_note(cell: OwnCell) -> OwnCell:
     fence = "`" * max(3, cell.source.count("`") + 1)
-    return f"{_OTHER_VERSION}\n\n{fence}\n{cell.source}\n{fence}"
+    text = f"{_OTHER_VERSION}\n\n{fence}\n{cell.source}\n{fence}"
+    for name in cell.pictures:
+        text += f"\n\n![A picture that you pasted](attachment:{quote(name)})"
+    return OwnCell(text, "markdown", pictures=cell.pictures)
 
 
-def _new_cell(kind: str, source: str, cell_id: str = "", old: Any = None) -> dict[str, Any]:
-    kind = kind if kind in ("code", "markdown") else "raw"
+def _new_cell(own: OwnCell, old: Any = None) -> dict[str, Any]:
+    kind = own.kind if own.kind in ("code", "markdown") else "raw"
     metadata = {**old.get("metadata", {})} if old else {}
     metadata.pop("trusted", None)
-    cell = {"cell_type": kind, "id": cell_id or new_id(), "metadata": metadata}
-    cell["source"] = source.splitlines(keepends=True)
-    return {**cell, "outputs": [], "execution_count": None} if kind == "code" else cell
+    cell: dict[str, Any] = {"cell_type": kind, "id": own.id or new_id(), "metadata": metadata}
+    cell["source"] = own.source.splitlines(keepends=True)
+    if kind == "code":
+        cell.update(outputs=[], execution_count=None)
+    elif own.pictures:
+        cell["attachments"] = own.pictures
+    return cell

@@ -50,6 +50,24 @@ class HandIn:
         return json.dumps({"johnson_lib": _OURS, **as_data(self)}).encode()
 
 
+def small_enough_to_load(hand_in: HandIn) -> tuple[HandIn, list[str]]:
+    """Leave out pasted pictures until the file fits. Also gives the notebooks that lost theirs."""
+    left_out = []
+    for largest in sorted(hand_in.notebooks, key=_size_of_pictures, reverse=True):
+        if not _size_of_pictures(largest) or len(hand_in.as_bytes()) <= MOST_UPLOAD_BYTES:
+            break
+        lighter = replace(largest, cells=tuple(replace(c, pictures={}) for c in largest.cells))
+        notebooks = [lighter if one is largest else one for one in hand_in.notebooks]
+        hand_in = replace(hand_in, notebooks=tuple(notebooks))
+        left_out.append(largest.name)
+    return hand_in, left_out
+
+
+def _size_of_pictures(notebook: NotebookWork) -> int:
+    pictures = [picture for cell in notebook.cells for picture in cell.pictures.values()]
+    return sum(len(data) for picture in pictures for data in picture.values())
+
+
 def read_hand_in(path: str | os.PathLike[str]) -> HandIn:
     """Raises UnreadableWork, which names the cause. Nothing in the file is run."""
     file = Path(path)

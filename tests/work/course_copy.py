@@ -45,6 +45,15 @@ class CourseCopy:
         next(cell for cell in notebook["cells"] if cell["id"] == cell_id)["source"] = text
         self.path.write_text(json.dumps(notebook))
 
+    def paste(self, data, text, cell_id="photo", name="image.png"):
+        """Paste a picture into a Markdown cell, which then has this text, and save."""
+        self.type(text, cell_id, kind="markdown")
+        notebook = json.loads(self.path.read_bytes())
+        cell = next(cell for cell in notebook["cells"] if cell["id"] == cell_id)
+        cell.pop("outputs", None)
+        cell["attachments"] = {name: {"image/png": data}}
+        self.path.write_text(json.dumps(notebook))
+
     def work(self):
         """Answer a prediction and save."""
         record = Record(self.folder, self.path)
@@ -60,8 +69,8 @@ class CourseCopy:
     def download(self):
         return download(self.folder)
 
-    def load(self, content):
-        return load(self.folder, content)
+    def load(self, content, file_name="my-work.json"):
+        return load(self.folder, content, file_name)
 
 
 def download(folder, name=None):
@@ -72,5 +81,5 @@ def download(folder, name=None):
     return hand_in.as_bytes()
 
 
-def load(folder, content):
-    return Portfolio(Record(folder)).load(parse_hand_in(content, "my-work.json"))
+def load(folder, content, file_name="my-work.json"):
+    return Portfolio(Record(folder)).load(parse_hand_in(content, file_name))

@@ -38,6 +38,7 @@ CELL = {
     "follows": [],
     "earlier": [],
     "original": [],
+    "pictures": {},
 }
 
 

@@ -28,6 +28,7 @@ def student(notebook):
     copy = CourseCopy(notebook.parent / "student")
     copy.type("shorter = min", "helper")
     copy.type(ANSWER)
+    copy.paste("AAAA", "![](attachment:image.png)")
     Record(copy.folder, copy.path).keep("another pair", PredictionWork().committed("7"))
     return copy
 
@@ -72,6 +73,8 @@ def test_a_correction_is_offered_and_the_work_moves_in(
     assert "Get the newer lesson" not in page(my_work)
     assert student.source("04-03") == "The typo is gone." and student.source() == ANSWER
     assert student.source("helper") == "shorter = min"
+    (photo,) = (cell.data for cell in student.cells() if cell.id == "photo")
+    assert photo["attachments"] == {"image.png": {"image/png": "AAAA"}}
     assert [file.read_bytes() for file in (student.folder / OLD_FILES).iterdir()] == [old]
     run(student, LESSON, monkeypatch)
     card = explorers.predict("another pair")

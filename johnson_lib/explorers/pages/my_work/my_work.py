@@ -12,7 +12,7 @@ from ....charts.still import Still
 from ....support.limits import MOST_UPLOAD_BYTES
 from ....support.markup import html_block
 from ....work.entries import StudentWork
-from ....work.hand_in import STUDENT, TOO_LARGE, HandIn, parse_hand_in
+from ....work.hand_in import STUDENT, TOO_LARGE, HandIn, parse_hand_in, small_enough_to_load
 from ....work.newer_lessons import has_newer_lesson
 from ....work.notebook_file import saved_in
 from ....work.plain_data import UnreadableWork
@@ -113,7 +113,7 @@ class MyWork(Recorded):
 
     @read_once()
     def _download(self) -> Download:
-        hand_in = self._gather()
+        hand_in, without_pictures = small_enough_to_load(self._gather())
         content = hand_in.as_bytes()
         words = re.findall(r"\w+", hand_in.name[:40])
         name = "-".join(["my-work", *words]) + ".json"
@@ -121,12 +121,11 @@ class MyWork(Recorded):
         told = [f"{name} contains {held}. A typed cell is in it only if you saved its notebook."]
         if any(record.conflicts for record in self._records):
             told.append("It leaves out the other work that I ask about below. Answer first.")
-        for notebook in hand_in.notebooks:
-            if any("](attachment:" in cell.source for cell in notebook.cells):
-                told.append(
-                    f"It does not contain the pictures that you pasted into {notebook.name}. "
-                    "To keep them, download that notebook too."
-                )
+        for notebook_name in without_pictures:
+            told.append(
+                f"It does not contain the pictures that you pasted into {notebook_name}, because "
+                "the file would be too large. To keep them, download that notebook too."
+            )
         if not hand_in.name:
             told.append("It has no name on it. To hand it in, type yours and download it again.")
         if len(content) > MOST_UPLOAD_BYTES:

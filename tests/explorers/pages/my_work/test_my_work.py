@@ -290,11 +290,19 @@ def test_a_notebook_that_is_made_again_has_nobody_elses_outputs(old, new, monkey
     assert "The interchange" in made and "secret" not in made
 
 
-def test_a_download_says_that_it_has_no_pasted_pictures(old):
-    for code, is_told in ((TYPED, False), (f"# ![](attachment:proof.png)\n{TYPED}", True)):
-        old.type_answer(code)
-        download(my_work := old.my_work())
-        assert (f"pictures that you pasted into {LESSON}" in words(my_work)) == is_told
+@pytest.mark.parametrize(("large", "left_out"), [(0.5, []), (0.9, ["large.ipynb"])])
+def test_pictures_that_would_make_a_download_too_large_are_left_out(old, large, left_out):
+    for name, share in (("small.ipynb", 0.2), ("large.ipynb", large)):
+        notebook = json.loads((NOTEBOOKS / LESSON).read_bytes())
+        picture = {"a.png": {"image/png": "A" * int(share * MOST_UPLOAD_BYTES)}}
+        photo = {"cell_type": "markdown", "source": "![](attachment:a.png)", "attachments": picture}
+        notebook["cells"].append(photo)
+        (old.folder / name).write_text(json.dumps(notebook))
+    my_work = old.my_work()
+    notebooks = parse_hand_in(download(my_work), "my-work.json").notebooks
+    assert len(notebooks) == 2
+    assert [one.name for one in notebooks if not one.cells[0].pictures] == left_out
+    assert re.findall(r"pictures that you pasted into (\w+.ipynb)", words(my_work)) == left_out
 
 
 def test_not_mine_is_remembered_after_a_rename(old):

@@ -68,6 +68,8 @@ class ProofWork(Entry):
     false_lines: tuple[str, ...] = ()
     offered: bool = False  # the student has pressed "I have tried it on paper"
     finished: WholeProof | None = None
+    # The board as it was left in release 1.0, which counted a whole proof even without a check.
+    unchecked: WholeProof | None = None
 
     @property
     def has_result(self) -> bool:

@@ -28,10 +28,21 @@ def _download_from_3(download: Data) -> Data:
     return {**download, "notebooks": notebooks}
 
 
+def _work_from_3(work: Data) -> Data:
+    """Some boards have more lines now, so a proof that was whole then is stored as it was."""
+    proofs = dict(work.get("proofs", {}))
+    for name, proof in proofs.items():
+        if proof.get("placed") and not proof.get("finished"):
+            kept = proof.keys() & {"placed", "blanks", "checks", "help"}
+            proofs[name] = {**proof, "unchecked": {key: proof[key] for key in kept}}
+    return {**work, "proofs": proofs}
+
+
 # By the name of the stored class, and the format that the step starts from.
 STEPS: dict[tuple[str, int], Callable[[Data], Data]] = {
     ("Backup", 3): _backup_from_3,
     ("HandIn", 3): _download_from_3,
+    ("Work", 3): _work_from_3,
 }
 
 

@@ -5,6 +5,7 @@ passed exercise 4.1, and saved. They wrote on a practice sheet without saving. T
 lesson 3, and then started that lesson afresh.
 """
 
+import json
 import shutil
 from pathlib import Path
 
@@ -88,3 +89,24 @@ def test_the_download_loads_and_is_marked(course, run, tmp_path):
     shutil.copy(SAVED / "download.json", tmp_path / "class")
     (row,) = mark_hand_ins(tmp_path / "class").rows
     assert (row["Name"], row["Proofs rebuilt"], row["Predictions made"]) == ("Student A", 1, 2)
+
+
+@pytest.mark.parametrize(("lines_missing", "rebuilt"), [(0, 1), (1, 0)])
+def test_a_whole_proof_that_was_never_checked_keeps_its_mark(
+    course, run, tmp_path, lines_missing, rebuilt
+):
+    """That release counted it. The board has more lines today."""
+    file = json.loads((SAVED / "download.json").read_bytes())
+    (lesson,) = (notebook for notebook in file["notebooks"] if notebook["name"] == LESSON)
+    proof = lesson["work"]["proofs"]["Theorem 1"]
+    proof.update(finished=None, checks=0, placed=proof["placed"][lines_missing:])
+    old_file = json.dumps(file).encode()
+    run("my_work.ipynb")
+    my_work = explorers.my_work()
+    load(my_work, old_file)
+    assert words(my_work).count("✓ Prove: Theorem 1") == rebuilt
+    (tmp_path / "class").mkdir()
+    for content in (old_file, course.download()):
+        (tmp_path / "class" / "work.json").write_bytes(content)
+        (row,) = mark_hand_ins(tmp_path / "class").rows
+        assert row["Proofs rebuilt"] == rebuilt

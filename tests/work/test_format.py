@@ -30,6 +30,7 @@ WORK_3 = """{
 
 WORK_4 = json.loads(WORK_3) | {"format": 4, "declined": []}
 WORK_4["student"]["student"]["left_out_versions"] = {}
+WORK_4["proofs"]["Lemma 1"]["unchecked"] = None
 ANSWERS = {"4.1": {"code": "left = 4", "said": "Passed."}}
 CELL = {
     "source": "left = 4",

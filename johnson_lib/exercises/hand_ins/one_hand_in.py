@@ -139,7 +139,7 @@ def marks_of(notebooks: Iterable[NotebookWork], only: Collection[Task] | None = 
         for name, proof in notebook.work.proofs.items():
             if name not in PROOFS:
                 strangers += 1
-            elif counts("rebuild", name) and (proof.placed or proof.checks or proof.finished):
+            elif counts("rebuild", name) and _was_begun(proof):
                 attempts[name].append(proof)
         for name, prediction in notebook.work.predictions.items():
             if name not in course_predictions():
@@ -239,12 +239,18 @@ def _without_needless_blanks(proof: Proof, work: ProofWork) -> ProofWork:
     """A blank is slow to judge, and it cannot complete a proof whose lines are out of order."""
     if work.finished and not _is_in_order(proof, work.finished):
         work = replace(work, finished=None)
+    if work.unchecked and not _is_in_order(proof, work.unchecked):
+        work = replace(work, unchecked=None)
     return work if _is_in_order(proof, work) else replace(work, blanks={})
 
 
 def _is_in_order(proof: Proof, attempt: Attempt) -> bool:
     editions = (proof, proof.as_released)
     return any(not fault_of_order(one, placed_lines(one, attempt)) for one in editions)
+
+
+def _was_begun(attempt: ProofWork) -> bool:
+    return bool(attempt.placed or attempt.checks or attempt.finished or attempt.unchecked)
 
 
 def _used_help(attempt: ProofWork) -> bool:

@@ -118,7 +118,7 @@ def judge(proof: Proof, work: ProofWork) -> Judgement:
     'Not finished: 1 line placed, 2 checks.'
     """
     used = false_lines_used(proof, work)
-    for attempt in (work.finished, work):
+    for attempt in (work.finished, work.unchecked, work):
         if attempt and not first_fault(proof, attempt):
             return Judgement(True, attempt.checks, attempt.help, used, rebuilt_in_words(attempt))
     return Judgement(False, work.checks, work.help, used, f"Not finished: {so_far(proof, work)}.")

@@ -1,6 +1,8 @@
 """A student's work through all that they do to a notebook, and on to a new server."""
 
 import shutil
+from base64 import b64encode
+from pathlib import Path
 
 import pytest
 from nbconvert import HTMLExporter
@@ -15,6 +17,12 @@ CELLS = [
 TYPED = 'left = 4\nright = 3\ncheck("4.1", left, right)'
 SET_SOURCE = "s => jupyterapp.shell.currentWidget.model.cells.get(2).sharedModel.setSource(s)"
 RENAME = "name => jupyterapp.shell.currentWidget.context.rename(name)"
+PHOTO = Path(__file__).parents[2] / "docs" / "explorer.png"
+PASTE = """(editor, bytes) => {
+  const clipboardData = new DataTransfer();
+  clipboardData.items.add(new File([new Uint8Array(bytes)], "image.png", {type: "image/png"}));
+  editor.dispatchEvent(new ClipboardEvent("paste", {clipboardData, bubbles: true}));
+}"""
 
 
 def shown(lab, selector):
@@ -38,6 +46,18 @@ def do_some_work(lab):
     press(lab, "Add line a")
     expect_the_work(lab)
     expect(shown(lab, ".jl-still").first).to_contain_text("20")
+
+
+def paste_a_photo_at_the_end(lab):
+    shown(lab, ".jp-CodeCell .cm-content").last.click()
+    for command in ("insert-cell-below", "change-cell-to-markdown"):
+        lab.page.evaluate(f"jupyterapp.commands.execute('notebook:{command}')")
+    editor = shown(lab, ".jp-MarkdownCell .cm-content").last
+    editor.evaluate(PASTE, list(PHOTO.read_bytes()))
+    expect(editor).to_contain_text("attachment:")
+    lab.page.wait_for_function(
+        "jupyterapp.shell.currentWidget.content.activeCell.model.attachments.length"
+    )
 
 
 def expect_the_work(lab):
@@ -92,6 +112,7 @@ def test_one_file_carries_it_all_to_a_new_server(lab):
     begin(lab, "old")
     lab.page.evaluate(SET_SOURCE, TYPED)
     do_some_work(lab)
+    paste_a_photo_at_the_end(lab)
     lab.save()
     shutil.copy(lab.folder / "my_work.ipynb", lab.folder / "old")
     lab.switch_to("old/my_work.ipynb")
@@ -118,3 +139,7 @@ def test_one_file_carries_it_all_to_a_new_server(lab):
     lab.run_all()
     expect_the_work(lab)
     expect(shown(lab, ".jp-CodeCell").last).to_contain_text("Passed")
+    photo = shown(lab, ".jp-MarkdownCell img")
+    expect(photo).to_have_attribute(
+        "src", f"data:image/png;base64,{b64encode(PHOTO.read_bytes()).decode()}"
+    )

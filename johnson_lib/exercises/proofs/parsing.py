@@ -168,6 +168,13 @@ class _Parser:
             return ShopError(f"The bracket {token} has no partner.")
         if isinstance(token, Symbol) and token.name.startswith("from "):
             return ShopError(_USE_DOTS)
+        if isinstance(token, Symbol) and token.index is None and len(token.name) > 3:
+            return ShopError(f"I read symbols, and not the words “{token}”.")
+        if token in ("[", "{"):
+            return ShopError(
+                f"I could not read the bracket {token}. A subscript is one position, as in A[u+1]. "
+                f"{_USE_DOTS}"
+            )
         return ShopError(f"A sign is missing before {_spoken(token)}.")
 
     def _sum(self) -> Formula:

@@ -8,13 +8,19 @@ from .sum_signs import with_dots_for_sum_signs
 _SAME_AS = {"-": "−–—‐‑", "'": "′’‘`", "*": "×·⋅∗", ",": ";、،", " ": "$"}
 _INVISIBLE = "[\u200b-\u200d\u2060-\u2063]"  # Word and web pages put these into formulas
 _PLAIN = str.maketrans({odd: plain for plain, odds in _SAME_AS.items() for odd in odds})
+# Cyrillic and Greek letters that a student cannot tell from ours on the screen.
+_LATIN = str.maketrans(
+    "\u0410\u0412\u0421\u041a\u0420\u0422\u0425\u0430\u0441\u0440\u0445\u0443\u0456"
+    "\u0391\u0392\u039a\u03a1\u03a4\u03a7",
+    "ABCKPTXacpxyiABKPTX",
+)
 
 # Each pair is a pattern and its replacement. They are applied in this order.
 _LATEX = [
     (_INVISIBLE, ""),
     (r"^\\[(\[](.*)\\[)\]]$", r"\1"),
     (r"\\(?:text|mathrm|mathit|operatorname)\s*\{([^{}]*)\}", r"\1"),
-    (r"\\[lc]?dots[bc]?|\. \. \.|⋯", "..."),
+    (r"\\[lc]?dots[bc]?|\. \. \.|⋯|\* ?\* ?\*", "..."),
     (r"\\leq?(?![a-z])|<=", "≤"),
     (r"\\Sigma", "Σ"),
     (r"→|->", " to "),
@@ -24,17 +30,27 @@ _LATEX = [
 _PUNCTUATION = [
     (r"^ ?= ?", ""),  # the sign before the blank, written again
     (r"(?:(?<!\.)\.|,) ?$", ""),  # the end of a sentence
+    (" ?& ?", " and "),
+    (r"([\[{(]) ?(\d) ?\+ ?([uvjn]) ?([\]})])", r"\1\3+\2\4"),  # A[1+u]
+]
+_PYTHON = [
+    (r"\b(?:np|numpy|math)\.(?=min|max|sum|abs)", ""),
+    (r"\b(min|max) ?\( ?\[((?:[^\[\]]|\[[^\[\]]*\])*)\] ?\)", r"\1(\2)"),
 ]
 _SMALLER = "lesser|least|smaller|smallest|shorter|shortest|earlier|earliest|minimum|min"
 _GREATER = "greater|greatest|larger|largest|longer|longest|later|latest|bigger|maximum|max"
 _WORDS = [
+    (rf"\b({_SMALLER}|{_GREATER}) (?:(?:one|value|time) )?(?:of|between|among)\b", r"\1 of"),
     *(
         (pattern, rf"{name}(\1, \2)")
         for name, words in (("min", _SMALLER), ("max", _GREATER))
         for pattern in (
+            rf"^(?:the )?(?:{words}) of ?[({{]([^(){{}}]+), ?([^(){{}}]+)[)}}]$",
+            rf"\b(?:{words})(?: of)? ?\(([^(),]+) and ([^(),]+)\)",
             rf"^(?:the )?(?:{words}) of (.+) (?:and|or) (.+)$",
             rf"^(?:the )?(?:{words}) (?:of )?(\w[^(),]*), ?([^()]+)$",
             rf"^whichever is (?:the )?(?:{words})(?:,|:| of)? (.+) (?:and|or) (.+)$",
+            rf"^(?:either )?(.+) or (.+?),? \(?whichever (?:one )?is (?:the )?(?:{words})\)?$",
         )
     ),
     (rf"^(?:the )?(?:{_SMALLER}) of ([^()]+\.\.[^()]+)$", r"min(\1)"),
@@ -43,6 +59,8 @@ _WORDS = [
     (r"\(([^()]+)\) ?\^ ?(?:\+|\{\+\})", r"max(\1, 0)"),
     (" minus ", " - "),
     (" plus ", " + "),
+    # As in the lessons: all the B's and C's. With a minus, "and" could mean two things.
+    (r"^(all [^-]*\b[a-z]'?s) and (?:all )?(?:the )?([a-z])'?s$", r"\1 + all \2"),
 ]
 
 
@@ -59,8 +77,8 @@ def standard_spelling(text: str) -> str:
     '(B[u] + ... + B[v]) + (all A)'
     """
     text = re.sub(r"^`(.*)`$", r"\1", text.strip())  # Markdown's quotes for code
-    text = unicodedata.normalize("NFKC", text).translate(_PLAIN).strip()
-    text = _replace_each([*_LATEX, *_PUNCTUATION], text).strip()
+    text = unicodedata.normalize("NFKC", text).translate(_PLAIN | _LATIN).strip()
+    text = _replace_each([*_LATEX, *_PUNCTUATION, *_PYTHON], text).strip()
     return _replace_each(_WORDS, with_dots_for_sum_signs(text)).strip()
 
 

@@ -57,6 +57,8 @@ def with_dots_for_sum_signs(text: str) -> str:
     'max(K[1], ..., K[u-1])'
     """
     text = _with_plain_limits(text)
+    row = rf"([a-z])_?[\[{{]\s*({_POSITION})\s*\.{{2,}}\s*({_POSITION})\s*[\]}}]"  # B[u..v]
+    text = _replace(rf"(\b(?:sum|min|max)\s*\(|^)\s*{row}\s*(\)|$)", r"\1\2[\3] ... \2[\4]\5", text)
     for pattern in _WITH_LIMITS:
         text = _replace(pattern, _with_dots, text)
     end = rf"_?[\[{{(]?(?:{_POSITION})[\]}})]?"

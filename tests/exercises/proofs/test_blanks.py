@@ -96,10 +96,34 @@ def test_every_proof_has_a_blank_and_its_answer_passes_on_many_shops(name):
         ("The delay", "record", "max(K_i : 1 <= i <= u)"),
         ("The triangle", "add", "Σ B_i (i=u..v)"),
         (SWAP, "cut", "`the smaller of Bx, Ay`"),
+        (SWAP, "cut", "Ay or Bx, whichever is smaller"),
+        ("Early setups", "first-gap", "S+A-R or 0 (whichever is greater)"),
+        (SWAP, "cut", "min between Ay and Bx"),
+        (SWAP, "cut", "the minimum of (Ay, Bx)"),
+        (SWAP, "difference", "min(Ax & By) - min(Ay and Bx)"),
+        (SWAP, "cut", "np.min([A[j+1], Bx])"),
+        (SWAP, "cut", "min(\u0410\u0443, \u0392x)"),
+        ("The triangle", "add", "B_u + ··· + B_v"),
+        ("The triangle", "add", "sum(B[u..v])"),
+        ("The triangle", "add", "B[u..v]"),
+        ("The delay", "record", "max(K[1..u])"),
+        ("Theorem 2", "sums", "sum(P[1..v]) - sum(Q[1..v-1])"),
+        ("Theorem 2", "rise", "A[1+u]-B[u]"),
+        ("Exercise 7.4", "two", "all the B's and C's"),
     ],
 )
 def test_any_form_that_makes_the_step_passes(name, key, typed):
     assert outcome(name, key, typed).right
+
+
+@pytest.mark.parametrize(
+    "typed",
+    ["Ay or Bx, whichever is longer", "max(Ay and Bx)", "np.max([Ay, Bx])", "max of {Ay, Bx}"],
+)
+def test_the_wrong_one_of_two_is_refuted_in_any_spelling(typed):
+    miss = outcome(SWAP, "cut", typed).miss
+    (_, bx), (ay, _) = miss.shop.rows()
+    assert (miss.yours.value, miss.needed.value) == (max(ay, bx), min(ay, bx))
 
 
 @pytest.mark.parametrize(
@@ -118,6 +142,8 @@ def test_any_form_that_makes_the_step_passes(name, key, typed):
         ("The triangle", "add", "sum(B[u:v+1])", "could not read that sum"),
         ("The delay", "record", "max_i K_i", "in brackets after it"),
         ("The delay", "record", "K1+X2+...+Xu", "other side of the line"),
+        ("The delay", "record", "max(0, K[1..u])", "A subscript is one position"),
+        ("The triangle", "add", "Bu + … + Bv inclusive", "not the words “inclusive”"),
         (SWAP, "cut", "Ay or Bx", "“or” does not say which"),
         ("Theorem 1", "x-first", "the A of x because x went to the back", "front for its A"),
         ("Early setups", "plain", "B = S + A - R", "no = sign"),

@@ -12,6 +12,7 @@ if sys.version_info < (3, 11):  # noqa: UP036
 
 import hashlib
 import os
+import shutil
 import signal
 import subprocess
 import venv
@@ -42,7 +43,7 @@ USAGE = """usage: python run.py COMMAND [options]
   lab      open the course in JupyterLab (options go on to JupyterLab)
   book     build the course as a website (--help lists the options)
   test     run the tests (--full adds the slow ones; other options go on to pytest)
-  oldest   run the tests on the oldest libraries that the package allows
+  oldest   run the tests on the oldest Python and libraries that the package allows
   lint     run ruff and mypy
   refresh  run the notebooks and save their outputs
   bench    measure the speed ratios"""
@@ -163,11 +164,26 @@ def variables_for(env):
     return variables
 
 
+def python_3_11():
+    # type: () -> str
+    """The oldest libraries have no wheels for newer Pythons. One on the PATH may fail to start."""
+    for folder in os.get_exec_path():
+        found = shutil.which("python3.11", path=folder)
+        if found and not subprocess.run([found, "--version"], capture_output=True).returncode:
+            return found
+    sys.exit(
+        "The oldest libraries need Python 3.11, and I found no python3.11 on the PATH. "
+        "Install Python 3.11, and run this command with it."
+    )
+
+
 def main(arguments):
     # type: (list[str]) -> int
     if not arguments or arguments[0] not in COMMANDS:
         print(USAGE)
         return 0 if arguments[:1] in (["-h"], ["--help"]) else 2
+    if arguments[0] == "oldest" and sys.version_info[:2] != (3, 11):
+        return subprocess.call([python_3_11(), __file__] + arguments)  # noqa: RUF005
     (env, pins), extras, module = COMMANDS[arguments[0]]
     set_up(env, pins, extras)
     command = [python_in(env), "-m"] + module + arguments[1:]  # noqa: RUF005

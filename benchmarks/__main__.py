@@ -4,6 +4,7 @@ import argparse
 import importlib
 import os
 import platform
+from importlib.util import find_spec
 
 PARTS = (
     "latency",
@@ -18,6 +19,7 @@ PARTS = (
     "peers",
     "solver",
 )
+NEED_CP_SAT = ("peers", "solver")
 
 parser = argparse.ArgumentParser(prog="python run.py bench")
 parser.add_argument("parts", nargs="*", metavar="PART", help=f"of {', '.join(PARTS)}; default all")
@@ -26,6 +28,12 @@ if unknown := set(parts) - set(PARTS):
     parser.error(f"no such part: {', '.join(sorted(unknown))}")
 print(f"Python {platform.python_version()}, {platform.machine()}, {os.cpu_count()} cores")
 for part in parts:
+    if part in NEED_CP_SAT and not find_spec("pyjobshop"):
+        print(
+            f"\n{part} was not measured. It needs OR-Tools, which has no build for Python 3.15. "
+            f"In a fresh clone, run: python3.14 run.py bench {part}"
+        )
+        continue
     module = importlib.import_module(f"benchmarks.{part}")
     print(f"\n{module.__doc__}")
     for result in module.measure():

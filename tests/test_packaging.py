@@ -111,6 +111,6 @@ def test_each_lower_bound_is_tested_and_each_pin_allowed(minor):
         assert current[needed.name] in needed.specifier
 
 
-@pytest.mark.parametrize("file", ["README.md", "docs/installing.md", ".github/workflows/test.yml"])
+@pytest.mark.parametrize("file", ["README.md", "docs/installing.md", ".python-version"])
 def test_the_newest_python_is_the_same_everywhere(file):
     assert dotted(NEWEST_TRIED) in (ROOT / file).read_text("utf-8")

@@ -8,6 +8,7 @@ import subprocess
 import sys
 import venv
 from pathlib import Path
+from types import SimpleNamespace
 
 import pytest
 
@@ -140,3 +141,21 @@ def test_a_kernel_finds_the_library_with_no_pth_file(run, theirs, monkeypatch):
     monkeypatch.setattr(run, "set_up", lambda *_: None)
     monkeypatch.setattr(run.signal, "signal", lambda *_: None)
     assert run.main(["lab"]) == 0
+
+
+@pytest.mark.skipif(sys.platform == "win32", reason="Its stand-ins for Python are shell scripts.")
+def test_the_oldest_libraries_get_a_python_3_11_that_starts(run, tmp_path, monkeypatch):
+    for folder, exit_code in (("broken", 127), ("working", 0)):
+        python = tmp_path / folder / "python3.11"
+        python.parent.mkdir()
+        python.write_text(f"#!/bin/sh\nexit {exit_code}\n")
+        python.chmod(0o755)
+    commands = []
+    monkeypatch.setattr(subprocess, "call", commands.append)
+    monkeypatch.setattr(run, "sys", SimpleNamespace(version_info=(3, 15, 1), exit=sys.exit))
+    monkeypatch.setenv("PATH", str(tmp_path / "broken"))
+    with pytest.raises(SystemExit, match=r"need Python 3\.11"):
+        run.main(["oldest"])
+    monkeypatch.setenv("PATH", f"{tmp_path / 'broken'}:{tmp_path / 'working'}")
+    run.main(["oldest", "-x"])
+    assert commands == [[str(python), str(tmp_path / "run.py"), "oldest", "-x"]]

@@ -17,7 +17,10 @@ jobs:
       - uses: actions/checkout@v7
       - uses: actions/setup-python@v7
         with:
-          python-version: "3.11"
+          python-version-file: .python-version
+      - uses: actions/setup-node@v7
+        with:
+          node-version-file: .node-version
       # Every notebook, in the runner's Chrome, on the Pyodide that students will fetch.
       - run: python run.py test --full tests/lite
         env:

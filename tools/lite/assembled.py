@@ -15,7 +15,7 @@ from . import pyodide
 from .commands import PIP, run
 from .downloads import BUILD, kept_folder
 
-NUMPY = "2.6.0rc1"  # the only version that numpy has published for this Pyodide
+NUMPY = "2.6.0"  # numpy publishes no older release for this Pyodide
 
 
 def assembled_pyodide() -> Path:

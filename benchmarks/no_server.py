@@ -18,6 +18,7 @@ from typing import Any, ClassVar
 from playwright.sync_api import Playwright, sync_playwright
 
 from tools.browser.live_lab import (
+    IN_FRONT,
     PATIENCE_MS,
     SCREEN,
     Lab,
@@ -37,7 +38,7 @@ FIRST_NOTEBOOK, NEXT_NOTEBOOK = "00_start_here.ipynb", "01_worked_example.ipynb"
 RELEASED = "8a0c062"
 READING_MS = 20_000  # how long the visitor stays in the first lesson
 TARGETS = {"first live picture": 0.65, "next lesson's live picture": 0.2, "download": 0.75}
-_LIVE = ".jp-NotebookPanel:not(.lm-mod-hidden) .jl-live .jl-picture svg"
+_LIVE = f"{IN_FRONT} .jl-live .jl-picture svg"
 _BUILD_RELEASED = """import sys; from pathlib import Path; from tools.lite import pyodide, site
 site.build_site(Path(sys.argv[1]), pyodide.needed_files(Path(sys.argv[2])))"""
 _CLEAR = "import ipywidgets; ipywidgets.Widget.close_all(); from johnson_lib import explorers"

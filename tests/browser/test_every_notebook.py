@@ -7,6 +7,7 @@ import pytest
 from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 
+from tools.browser.live_lab import IN_FRONT
 from tools.refresh import NOTEBOOKS
 
 from .slide_show import stop_show
@@ -53,9 +54,9 @@ def name(request, lab):
 def test_run_all_ends_at_the_start_of_a_lesson_and_one_cell_never_moves_the_page(lab, name):
     if not name[0].isdigit():
         pytest.skip("It is not a lesson.")
-    panel = ".jp-NotebookPanel:not(.lm-mod-hidden) .jp-WindowedPanel-outer"
+    panel = f"{IN_FRONT} .jp-WindowedPanel-outer"
     top = f"document.querySelector('{panel}').scrollTop"
-    expect(lab.page.locator(".jp-NotebookPanel:not(.lm-mod-hidden) h1")).to_be_in_viewport()
+    expect(lab.page.locator(f"{IN_FRONT} h1")).to_be_in_viewport()
     cell = lab.show_cell(lab.explorer_cells()[0])
     before = lab.page.evaluate(top)
     lab.command("notebook:run-cell")

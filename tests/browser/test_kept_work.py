@@ -8,6 +8,8 @@ import pytest
 from nbconvert import HTMLExporter
 from playwright.sync_api import expect
 
+from tools.browser.live_lab import IN_FRONT
+
 CELLS = [
     "from johnson_lib import explorers\nfrom johnson_lib.exercises import check\n"
     'explorers.predict("a faster critical job")',
@@ -26,7 +28,7 @@ PASTE = """(editor, bytes) => {
 
 
 def shown(lab, selector):
-    return lab.page.locator(f".jp-NotebookPanel:not(.lm-mod-hidden) {selector}")
+    return lab.page.locator(f"{IN_FRONT} {selector}")
 
 
 def press(lab, label):

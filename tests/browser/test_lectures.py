@@ -9,7 +9,7 @@ import pytest
 from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 
-from tools.browser.live_lab import SCREEN
+from tools.browser.live_lab import IN_FRONT, SCREEN
 from tools.refresh import NOTEBOOKS
 
 from ..lectures.course import LECTURES, SWAP, THREE, TWO, presses, slides
@@ -28,7 +28,7 @@ def start_show(lab, name):
 
 
 def press_the_deck_button(lab):
-    lab.page.locator(".jp-NotebookPanel-toolbar [title*=Deck]:visible").first.click()
+    lab.page.locator(f"{IN_FRONT} .jp-NotebookPanel-toolbar [title*=Deck]:visible").first.click()
     lab.page.wait_for_selector(".jp-Deck[aria-busy=false] .jp-deck-mod-visible")
 
 

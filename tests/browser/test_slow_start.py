@@ -7,7 +7,7 @@ import nbformat
 import pytest
 from playwright.sync_api import expect
 
-from tools.browser.live_lab import notebook_of
+from tools.browser.live_lab import IN_FRONT, notebook_of
 
 from .conftest import expect_picture, live
 from .test_hosts import EXPLORER, first_slider
@@ -140,7 +140,7 @@ def test_run_all_ends_at_the_start_though_the_last_cells_come_into_the_page_late
         lab.switch_to("long.ipynb")
         lab.run_all()
         lab.wait_until_live()
-        cells = lab.page.locator(".jp-NotebookPanel:not(.lm-mod-hidden) .jp-Cell")
+        cells = lab.page.locator(f"{IN_FRONT} .jp-Cell")
         assert cells.count() < len(notebook.cells)
     finally:
         lab.page.evaluate("releaseIdleWork()")

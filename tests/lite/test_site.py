@@ -9,6 +9,7 @@ import pytest
 from playwright.sync_api import expect
 
 from tools.book.__main__ import main
+from tools.browser.live_lab import IN_FRONT
 from tools.lite import pyodide
 from tools.lite.site import build_site, page_of
 from tools.lite.visit import serving, visiting
@@ -108,4 +109,4 @@ def test_in_a_browser_the_page_tells_of_trouble_saves_and_follows_links(visit):
 
     visit.command("docmanager:open", path="manual/README.md")
     page.locator(".jp-MarkdownViewer").get_by_role("link", name="Start here").first.click()
-    expect(page.locator(".jp-NotebookPanel:visible h1")).to_contain_text("Start here")
+    expect(page.locator(f"{IN_FRONT} h1")).to_contain_text("Start here")

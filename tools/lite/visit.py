@@ -11,7 +11,7 @@ from typing import Any
 
 from playwright.sync_api import Browser, Page
 
-from ..browser.live_lab import PATIENCE_MS, SCREEN, Lab, notebook_of
+from ..browser.live_lab import IN_FRONT, PATIENCE_MS, SCREEN, Lab, notebook_of
 from .assembled import assembled_pyodide
 from .pyodide import needed_files
 from .site import page_of
@@ -61,7 +61,7 @@ class Visit(Lab):
 
     def wait_until_run(self) -> None:
         """For a lesson, which runs by itself."""
-        self.page.wait_for_selector(".jp-NotebookPanel:not(.lm-mod-hidden)[data-has-run]")
+        self.page.wait_for_selector(f"{IN_FRONT}[data-has-run]")
 
     def wait_for(self, notebook: str) -> None:
         self.page.wait_for_function(_IS_CURRENT, arg=notebook)

@@ -1,6 +1,7 @@
 """What pip would install: the wheel, the editable install, and the bounds."""
 
 import os
+import re
 import shutil
 import subprocess
 import sys
@@ -109,6 +110,14 @@ def test_each_lower_bound_is_tested_and_each_pin_allowed(minor):
         (bound,) = (Version(s.version).release for s in needed.specifier if s.operator == ">=")
         assert oldest[needed.name].release[: len(bound)] == bound, needed
         assert current[needed.name] in needed.specifier
+
+
+def test_no_pattern_repeats_a_group_possessively():
+    """Python 3.11.2, which Debian 12 has, matches such a pattern wrongly and raises no error."""
+    possessive = re.compile(r"(?<!\\)\)(?:[*+?]|\{+[\d,]+\}+)\+")
+    sources = (ROOT / "johnson_lib").rglob("*.py")
+    found = [path.name for path in sources if possessive.search(path.read_text("utf-8"))]
+    assert found == [], "Write the atomic group (?>(?:...)*) in place of (?:...)*+."
 
 
 @pytest.mark.parametrize("file", ["README.md", "docs/installing.md", ".python-version"])

@@ -2,10 +2,10 @@
 
 import re
 
-_GROUP = r"\{(?:[^{}]|\{[^{}]*+\})*+\}"
+_GROUP = r"\{(?>(?:[^{}]++|\{[^{}]*+\})*)\}"
 _BEGIN = rf"\\begin ?\{{(?:tabular|array|longtable)[x*]?\}}(?:\[\w\])?(?: ?{_GROUP}){{0,2}}"
 _END = r"\\end ?\{\w+\*?\}"
-_INNERMOST = re.compile(rf"{_BEGIN}((?:(?!\\begin|\\end).)*+)(?:{_END}|\Z)", re.DOTALL)
+_INNERMOST = re.compile(rf"{_BEGIN}(?>(.*?)(?=\\begin|\\end|\Z))(?:{_END}|\Z)", re.DOTALL)
 _WORDS_BEFORE_BARS = re.compile(r"^[^|\n]*[.:?] ?(?=(\|.*\|) *\n(\|.*\|) *$)", re.MULTILINE)
 _BULLET = re.compile(r"(?m)^[ \t]{0,12}[-*•] (?=[^\W\d][^\n]{0,80}[|;\t])")
 _TWO_TIMES = r"\d(?: ?[a-z]{1,9})?[, ]{1,2}\d[\d.]{0,9}(?: ?[a-z]{1,9})?"

@@ -22,7 +22,7 @@ _COUNT = re.compile(
 )
 _SOME_OF = re.compile(r"(?i)\b(first|last|next|any|other|remaining|no) \w+")  # "the last two jobs"
 _MOST_STATED = 50  # more is likelier a quantity, as in "200 books"
-_SENTENCE = re.compile(r"(?:[^.?!\n]|\.\d){1,400}+\??")
+_SENTENCE = re.compile(r"(?>(?:[^.?!\n]|\.\d){1,400})\??")
 _MORE_TIME = re.compile(
     r"(?i)\b(set-?ups?|set up|changeovers?|transport\w*|transfer\w*|travel\w*|lags?|delays?"
     r"|extra|additional|longer|instead|except|should (?:be|read) \d+|correction)\b"

@@ -25,7 +25,8 @@ _LABEL = re.compile(  # a word, and its number or letter
 _LINKS = ("→", "⇒", "->", "=>", ">", "-", "–", "then")
 _FIRST_TWO = (("1", "2"), ("A", "B"), ("I", "II"))
 _WORD = re.compile(  # in quotes, in brackets, or with no-break spaces that set off thousands
-    r'"([^"]{0,200})"(?!\S)|([(\[][^\W\d][^()]{0,30}?[)\]]|(?:\S|(?<=\d)[\xa0\u202f](?=\d{3}\b))++)'
+    r'"([^"]{0,200})"(?!\S)|([(\[][^\W\d][^()]{0,30}?[)\]]'
+    r"|(?>(?:\S++|(?<=\d)[\xa0\u202f](?=\d{3}\b))+))"
 )
 
 

@@ -9,7 +9,7 @@ from .words import count_from_one, is_corner_word
 
 # A word in any script. The ranges are the accents and vowel signs that \w leaves out.
 _LETTER = r"[^\W\d_]|[\u0300-\u036f\u0900-\u0dff\u0e31-\u0e4e]"
-_WORD = rf"(?:{_LETTER}|['′’])(?:{_LETTER}|\.(?=[a-z]\b)){{0,14}}+(?!\w)"
+_WORD = rf"(?:{_LETTER}|['′’])(?>(?:{_LETTER}|\.(?=[a-z]\b)){{0,14}})(?!\w)"
 _PHRASE = rf"{_WORD}(?: [a-z]{{2,12}}\b){{0,2}}"  # "ore", or "time units"
 _TWICE = re.compile(
     rf"\d[ \xa0]?({_PHRASE})(?=\.?[\s,;|\"]{{1,40}}[\d.,]{{1,15}}[ \xa0]?({_PHRASE}))"

@@ -166,7 +166,10 @@ def variables_for(env):
 
 def python_3_11():
     # type: () -> str
-    """The oldest libraries have no wheels for newer Pythons. One on the PATH may fail to start."""
+    """The path of a Python 3.11, which the oldest libraries need.
+
+    Each program with that name is tried, because pyenv may provide one that does not start.
+    """
     for folder in os.get_exec_path():
         found = shutil.which("python3.11", path=folder)
         if found and not subprocess.run([found, "--version"], capture_output=True).returncode:

@@ -120,6 +120,8 @@ def test_no_pattern_repeats_a_group_possessively():
     assert found == [], "Write the atomic group (?>(?:...)*) in place of (?:...)*+."
 
 
-@pytest.mark.parametrize("file", ["README.md", "docs/installing.md", ".python-version"])
+@pytest.mark.parametrize(
+    "file", ["README.md", "docs/installing.md", ".github/workflows/test.yml", ".python-version"]
+)
 def test_the_newest_python_is_the_same_everywhere(file):
     assert dotted(NEWEST_TRIED) in (ROOT / file).read_text("utf-8")

@@ -19,7 +19,7 @@ from playwright.sync_api import Browser, Locator, Page, Playwright
 from johnson_lib.launcher import copy_course
 
 SCREEN: Any = {"width": 1280, "height": 720}
-# The notebook whose tab is on show. JupyterLab hides the others by a class or by a style.
+# The notebook in the selected tab. JupyterLab hides the others by a class or by a style.
 IN_FRONT = '.jp-NotebookPanel:not(.lm-mod-hidden, [style*="content-visibility: hidden"])'
 _SETTINGS = {
     "@jupyterlab/apputils-extension/notification": {"fetchNews": "false", "checkForUpdates": False},

@@ -6,14 +6,11 @@ import unicodedata
 from .sum_signs import with_dots_for_sum_signs
 
 _SAME_AS = {"-": "−–—‐‑", "'": "′’‘`", "*": "×·⋅∗", ",": ";、،", " ": "$"}
+# These Cyrillic and Greek letters look exactly like the Latin ones.
+_SAME_AS |= {"A": "АΑ", "B": "ВΒ", "C": "С", "K": "КΚ", "P": "РΡ", "T": "ТΤ", "X": "ХΧ"}
+_SAME_AS |= {"a": "а", "c": "с", "i": "і", "p": "р", "x": "х", "y": "у"}
 _INVISIBLE = "[\u200b-\u200d\u2060-\u2063]"  # Word and web pages put these into formulas
 _PLAIN = str.maketrans({odd: plain for plain, odds in _SAME_AS.items() for odd in odds})
-# Cyrillic and Greek letters that a student cannot tell from ours on the screen.
-_LATIN = str.maketrans(
-    "\u0410\u0412\u0421\u041a\u0420\u0422\u0425\u0430\u0441\u0440\u0445\u0443\u0456"
-    "\u0391\u0392\u039a\u03a1\u03a4\u03a7",
-    "ABCKPTXacpxyiABKPTX",
-)
 
 # Each pair is a pattern and its replacement. They are applied in this order.
 _LATEX = [
@@ -59,7 +56,7 @@ _WORDS = [
     (r"\(([^()]+)\) ?\^ ?(?:\+|\{\+\})", r"max(\1, 0)"),
     (" minus ", " - "),
     (" plus ", " + "),
-    # As in the lessons: all the B's and C's. With a minus, "and" could mean two things.
+    # The lessons write a sum as "all the B's and C's". After a minus sign that would be unclear.
     (r"^(all [^-]*\b[a-z]'?s) and (?:all )?(?:the )?([a-z])'?s$", r"\1 + all \2"),
 ]
 
@@ -77,7 +74,7 @@ def standard_spelling(text: str) -> str:
     '(B[u] + ... + B[v]) + (all A)'
     """
     text = re.sub(r"^`(.*)`$", r"\1", text.strip())  # Markdown's quotes for code
-    text = unicodedata.normalize("NFKC", text).translate(_PLAIN | _LATIN).strip()
+    text = unicodedata.normalize("NFKC", text).translate(_PLAIN).strip()
     text = _replace_each([*_LATEX, *_PUNCTUATION, *_PYTHON], text).strip()
     return _replace_each(_WORDS, with_dots_for_sum_signs(text)).strip()
 

@@ -42,6 +42,11 @@ _WITH_LIMITS = [
     rf"(?P<sign>{_SUM}|\bthe\b)\s*{_TERMS}\s*,\s*{_FROM_TO}",
     rf"(?P<sign>)\b{_TERMS}\s+from\s*{_FROM_TO}",
 ]
+# B[u..v], alone or as all that a sum, a min or a max contains. Elsewhere it could mean any of them.
+_RANGE_AS_SUBSCRIPT = (
+    r"(?P<before>\b(?:sum|min|max)\s*\(|^)\s*(?P<letter>[a-z])_?"
+    rf"[\[{{]\s*(?P<first>{_POSITION})\s*\.{{2,}}\s*{_LAST}\s*[\]}}]\s*(?P<after>\)|$)"
+)
 # With no limits, B_n is one job's time. Only i and k can be the subscript that runs.
 _ALL = rf"{_SUM}\s*(?:_\s*\{{?[a-z]\}}?\s*|(?<=[Σ∑])[ik]\s+)?{_terms(_term('[ik]'))}(?![\s+,]*\.\.)"
 
@@ -57,8 +62,7 @@ def with_dots_for_sum_signs(text: str) -> str:
     'max(K[1], ..., K[u-1])'
     """
     text = _with_plain_limits(text)
-    row = rf"([a-z])_?[\[{{]\s*({_POSITION})\s*\.{{2,}}\s*({_POSITION})\s*[\]}}]"  # B[u..v]
-    text = _replace(rf"(\b(?:sum|min|max)\s*\(|^)\s*{row}\s*(\)|$)", r"\1\2[\3] ... \2[\4]\5", text)
+    text = _replace(_RANGE_AS_SUBSCRIPT, _as_a_row, text)
     for pattern in _WITH_LIMITS:
         text = _replace(pattern, _with_dots, text)
     end = rf"_?[\[{{(]?(?:{_POSITION})[\]}})]?"
@@ -68,6 +72,10 @@ def with_dots_for_sum_signs(text: str) -> str:
     return _replace(
         rf"{_SUM}\s*\(([^()]*\.\.[^()]*)\)", lambda row: f"({row[1].replace(',', '+')})", text
     )
+
+
+def _as_a_row(found: re.Match[str]) -> str:
+    return "{before}{letter}[{first}] ... {letter}[{last}]{after}".format(**found.groupdict())
 
 
 def _with_plain_limits(text: str) -> str:
